@@ -1,0 +1,36 @@
+"""Files of expected answers: lines of a path, a tab, and SAT, UNSAT or UNKNOWN."""
+
+from pathlib import Path, PurePath
+
+from .console import UserError
+from .escape import printable
+from .files import read_text, write_text
+from .output import ANSWER_WORDS
+from .records import Answer
+
+Answers = dict[str, Answer]
+
+
+def read_answers(path: Path) -> Answers:
+    answers: Answers = {}
+    for number, line in enumerate(read_text(path).split("\n"), 1):
+        if not line.strip() or (line.startswith("#") and "\t" not in line):
+            continue
+        file, _, word = line.rstrip().rpartition("\t")
+        answer = ANSWER_WORDS.get(word.strip().upper())
+        if not file or answer is None:
+            raise UserError(f"{path}:{number}: expected a file, a tab, and SAT, UNSAT or UNKNOWN")
+        if answers.setdefault(printable(str(PurePath(file))), answer) is not answer:
+            raise UserError(f"{path}:{number}: an earlier line gives '{file}' another answer")
+    return answers
+
+
+def write_answers(path: Path, answers: Answers) -> None:
+    lines = (f"{file}\t{answers[file].value or 'UNKNOWN'}\n" for file in sorted(answers))
+    write_text(path, "".join(lines))
+
+
+def look_up(answers: Answers, path: Path) -> Answer | None:
+    """The answer of the longest entry that `path` ends with."""
+    endings = (printable(str(PurePath(*path.parts[i:]))) for i in range(len(path.parts)))
+    return next((answers[ending] for ending in endings if ending in answers), None)
