@@ -1,0 +1,86 @@
+"""The command scripts/compare."""
+
+import argparse
+import os
+import platform
+import shlex
+import sys
+from pathlib import Path
+
+from . import console, generate
+from .answers import look_up, read_answers
+from .escape import printable
+from .facts import describe_machine, describe_solver, s5sat_version
+from .files import digest
+from .instances import find_instances, sample
+from .launcher import Launcher
+from .options import parse_options
+from .plan import FileFacts, Plan
+from .records import Answer, Limits, Name
+from .report import write_report
+from .runner import Runner
+from .solvers import find_program, parse_solvers
+from .store import open_store, stored_plan
+
+
+def _tool(variable: str) -> Path:
+    return find_program(os.environ.get(variable, ""), f"${variable}")
+
+
+def _choose_files(options: argparse.Namespace) -> tuple[dict[Name, Path], dict[Name, FileFacts]]:
+    places, answers_file = options.places, options.answers
+    if places:
+        paths = find_instances(places, [options.out, *filter(None, [answers_file])])
+    else:
+        folder = options.out / "generated"
+        generate.write_set(folder, generate.DEFAULT_SET, options.seed)
+        answers_file = answers_file or folder / generate.ANSWERS
+        # An earlier call may have left the files of another seed.
+        paths = find_instances(list(folder.glob(f"*/*-seed{options.seed}.intohylo")), [])
+    if options.sample:
+        paths = sample(paths, options.sample, options.seed)
+    answers = read_answers(answers_file) if answers_file else {}
+    expected = {name: look_up(answers, path) for name, path in paths.items()}
+    unlisted = [name for name, answer in expected.items() if answer is None]
+    if answers_file and unlisted:
+        console.say(
+            f"compare: warning: {answers_file} lacks {len(unlisted)} of the {len(paths)} files, "
+            f"such as {unlisted[0]}")
+    return paths, {
+        name: FileFacts(digest(path), expected[name] or Answer.NONE)
+        for name, path in paths.items()}
+
+
+def _compare() -> None:
+    options = parse_options(sys.argv[1:])
+    out: Path = options.out
+    if out.exists() and not out.is_dir():
+        raise console.UserError(f"--out {out}: this is not a folder")
+    if options.report:
+        with open_store(out, stored_plan(out)) as store:
+            write_report(store, out)
+        return
+
+    s5sat, launcher = _tool("S5SAT"), Launcher(_tool("S5SAT_MEASURE"))
+    solvers = parse_solvers(options.solvers, s5sat)
+    facts = {solver.label: describe_solver(solver, launcher) for solver in solvers}
+    paths, files = _choose_files(options)
+    plan = Plan(
+        Limits(options.time_limit, options.memory_limit), options.repeat, facts, files,
+        command=printable(shlex.join(["scripts/compare", *sys.argv[1:]])),
+        tools=f"{s5sat_version(s5sat, launcher)}, Python {platform.python_version()}",
+        machines=(describe_machine(options.jobs),))
+    if options.jobs > len(os.sched_getaffinity(0)):
+        console.say("compare: warning: more jobs than cores will inflate the times")
+    with open_store(out, plan, options.shard) as store:
+        Runner(solvers, s5sat, launcher, store, out).run(paths, options.jobs)
+        if options.shard:
+            console.say(
+                "compare: this share is done; merge them all with "
+                f"scripts/compare --report --out {shlex.quote(str(out))}")
+        else:
+            write_report(store, out)
+
+
+def main() -> int:
+    return console.run("compare", _compare)

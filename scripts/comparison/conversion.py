@@ -1,0 +1,68 @@
+"""Gives each solver a file that it can read, converted outside the timed run."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from .adapters import Syntax
+from .files import read_text
+from .launcher import Launcher, Measurement
+from .output import failure
+from .records import Limits
+
+# In this order: `<->` holds `->`.
+_CEGARBOX = (
+    ("[r1]", "[]"), ("<r1>", "<>"), ("<->", "<=>"), ("->", "=>"), ("true", "$true"),
+    ("false", "$false"))
+
+
+class Unconvertible(Exception):
+    pass
+
+
+def to_cegarbox(intohylo: str) -> str:
+    text = re.sub(r"\Abegin|end\Z", "", intohylo.strip()).replace("\n", " ").strip()
+    for old, new in _CEGARBOX:
+        text = text.replace(old, new)
+    return text + "\n"
+
+
+class Workbench:
+    """One formula, its conversions, and a scratch folder for the commands run on it."""
+
+    def __init__(
+            self, original: Path, scratch: Path, s5sat: Path, launcher: Launcher,
+            limits: Limits) -> None:
+        self.scratch = scratch
+        self.s5sat = s5sat
+        self._launcher = launcher
+        self._limits = limits
+        self._files = {Syntax.ORIGINAL: original}
+        self._failure = ""
+
+    def timed(self, command: Sequence[str | Path]) -> Measurement:
+        return self._launcher.run(command, self._limits, self.scratch)
+
+    def untimed(self, command: Sequence[str | Path]) -> Measurement:
+        """Tight limits for the solvers must not starve converting and checking."""
+        limits = Limits(max(2 * self._limits.seconds, 30), max(self._limits.megabytes, 4096))
+        return self._launcher.run(command, limits, self.scratch)
+
+    def file(self, syntax: Syntax) -> Path:
+        if syntax not in self._files:
+            target = self.scratch / f"formula.{syntax.name.lower()}"
+            if syntax is Syntax.CEGARBOX:
+                target.write_text(to_cegarbox(read_text(self.file(Syntax.INTOHYLO))))
+            else:
+                self._convert(target)
+            self._files[syntax] = target
+        return self._files[syntax]
+
+    def _convert(self, target: Path) -> None:
+        if not self._failure:
+            source = self._files[Syntax.ORIGINAL]
+            result = self.untimed([self.s5sat, "convert", "--to", "intohylo", source, "-o", target])
+            if result.succeeded:
+                return
+            self._failure = "not converted: " + failure(result).removeprefix("no answer: ")
+        raise Unconvertible(self._failure)

@@ -1,0 +1,58 @@
+"""Describes the solvers and the machine, so that a report says what was measured."""
+
+import os
+import platform
+import re
+import shlex
+import tempfile
+from pathlib import Path
+
+from .adapters import S5SAT
+from .console import UserError
+from .escape import printable
+from .files import digest, read_text
+from .launcher import Launcher
+from .output import failure, lines
+from .plan import SolverFacts
+from .records import Limits
+from .solvers import Solver
+
+_PROBE_LIMITS = Limits(30, 4096)
+
+
+def s5sat_version(program: Path, launcher: Launcher) -> str:
+    with tempfile.TemporaryDirectory() as scratch:
+        result = launcher.run([program, "--version"], _PROBE_LIMITS, Path(scratch))
+        if not result.succeeded:
+            raise UserError(f"{program} --version: {failure(result)}")
+        return printable(", ".join(filter(None, lines(result.stdout))))
+
+
+def _try_options(solver: Solver, launcher: Launcher) -> None:
+    """A mistyped option should cost one message, not a night of failed runs."""
+    with tempfile.TemporaryDirectory() as scratch:
+        file = Path(scratch, "formula")
+        file.write_text("begin p1 end\n")
+        result = launcher.run(solver.command(file), _PROBE_LIMITS, Path(scratch))
+        complaint = next(lines(result.stderr), "")
+        # With --format, the complaint may be about our little file instead.
+        if (result.ending, result.code) == ("exit", 1) and str(file) not in complaint:
+            raise UserError(f"--solver {solver.label}: {complaint or failure(result)}")
+
+
+def describe_solver(solver: Solver, launcher: Launcher) -> SolverFacts:
+    version = ""
+    if solver.adapter is S5SAT:
+        version = s5sat_version(solver.program, launcher)
+        _try_options(solver, launcher)
+    return SolverFacts(
+        printable(str(solver.program)), printable(shlex.join(solver.arguments)),
+        digest(*solver.code()), version)
+
+
+def describe_machine(jobs: int) -> str:
+    model = re.search(r"^model name\s*:\s*(.+)", read_text(Path("/proc/cpuinfo")), re.MULTILINE)
+    gigabytes = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    return (
+        f"{model[1] if model else platform.machine()}, {os.cpu_count()} logical cores, "
+        f"{gigabytes:.0f} GB, {platform.system()} {platform.release()}, --jobs {jobs}")

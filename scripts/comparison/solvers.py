@@ -1,0 +1,80 @@
+"""Turns the text of `--solver` into something to run."""
+
+import os
+import re
+import shlex
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import adapters
+from .console import UserError
+from .escape import printable
+
+# Table 1 of the paper. `reach` leads because the paper's scatter plots compare all with it.
+PAPER = (
+    "reach=s5sat --encoding reach",
+    "full=s5sat --encoding full",
+    *(f"reach+{relation}=s5sat --encoding reach --{relation}"
+      for relation in ("all", "conflicts", "boxes", "diamonds")),
+)
+
+
+@dataclass(frozen=True)
+class Solver:
+    label: str
+    program: Path
+    arguments: tuple[str, ...]
+    adapter: adapters.Adapter
+
+    def command(self, file: Path) -> list[str]:
+        arguments = self.arguments
+        if not any("{}" in word for word in arguments):
+            arguments += ("{}",)
+        return [str(self.program), *(word.replace("{}", str(file)) for word in arguments)]
+
+    def code(self) -> list[Path]:
+        """The program and the files among its arguments, such as an interpreter's script."""
+        return [self.program, *(Path(word) for word in self.arguments if os.path.isfile(word))]
+
+
+def find_program(text: str, place: str) -> Path:
+    text = os.path.expanduser(text)
+    found = text if os.path.isfile(text) and os.access(text, os.X_OK) else shutil.which(text)
+    if found:
+        return Path(found).absolute()
+    if os.path.isdir(text):
+        raise UserError(f"{place}: '{text}' is a folder, not a program")
+    if os.path.exists(text):
+        raise UserError(f"{place}: '{text}' is not executable; try chmod +x")
+    raise UserError(f"{place}: there is no program '{text}'")
+
+
+def _parse(text: str, s5sat: Path) -> Solver:
+    place = f"--solver {shlex.quote(text)}"
+    if text in adapters.PEERS:
+        raise UserError(f"{place}: say where it is, as in {text}=PATH")
+    label, equals, command = text.partition("=")
+    if not equals or re.match(r"s5sat\s+-", text):
+        label = command = text
+    if not label.strip() or not command.strip():
+        raise UserError(f"{place}: expected s5sat, PEER=PATH or LABEL=COMMAND")
+    label = printable(label.strip())
+    if peer := adapters.PEERS.get(label.lower()):
+        return Solver(label, find_program(command, place), peer.arguments, peer)
+    try:
+        first, *rest = [command] if os.path.isfile(command) else shlex.split(command)
+    except ValueError as error:
+        raise UserError(f"{place}: {str(error).lower()}") from None
+    program = s5sat if first == "s5sat" else find_program(first, place)
+    ours = "s5sat" in (label, Path(first).name)
+    return Solver(label, program, tuple(rest), adapters.S5SAT if ours else adapters.COMMAND)
+
+
+def parse_solvers(texts: list[str], s5sat: Path) -> list[Solver]:
+    solvers: dict[str, Solver] = {}
+    for text in texts:
+        solver = _parse(text, s5sat)
+        if solvers.setdefault(solver.label, solver) is not solver:
+            raise UserError(f"--solver: two solvers are labelled '{solver.label}'")
+    return list(solvers.values())
