@@ -35,7 +35,7 @@ def write_report(store: Store, out: Path) -> None:
     texts = {
         "tables.md": "\n".join([*map(as_markdown, tables), escape.markdown(caption) + "\n"]),
         "tables.tex": "\n".join(
-            ["% Needs \\usepackage{booktabs}.", *(as_latex(table, caption) for table in tables)]),
+            ["% Needs booktabs and graphicx.", *(as_latex(table, caption) for table in tables)]),
         **{plot.file: plot.svg for plot in plots},
         "report.html": make_page(plan, runs, tables, caption, plots),
     }

@@ -79,11 +79,12 @@ def as_latex(table: Table, caption: str) -> str:
         for row in _aligned([[escape.latex(row[0]), *row[1:]] for row in table.rows]))
     return "\n".join([
         r"\begin{table}",
-        r"  \centering\scriptsize\setlength{\tabcolsep}{2pt}",
+        r"  \setlength{\tabcolsep}{3pt}",
         rf"  \caption{{{escape.latex(f'{table.title}. {caption}')}}}",
+        r"  \smallskip\resizebox{\linewidth}{!}{%",
         rf"  \begin{{tabular}}{{l{'r' * (len(_HEADER) - 1)}}}",
         r"    \toprule", header, r"    \midrule", *rows, r"    \bottomrule",
-        r"  \end{tabular}",
+        r"  \end{tabular}}",
         r"\end{table}", ""])
 
 
