@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace s5 {
+
+enum class Phase : std::uint8_t { Read, Normalise, Encode, Search, Check, Minimise, Core };
+
+inline constexpr std::array<std::string_view, 7> phase_names = {
+    "read", "normalise", "encode", "search", "check", "minimise", "core"};
+
+// The work of one search, over all of its SAT solvers.
+struct Effort {
+  std::size_t cnf_variables = 0;
+  std::size_t cnf_clauses = 0;
+  std::size_t encoded_worlds = 0;
+  std::size_t sat_calls = 0;
+  std::size_t conflicts = 0;
+  std::size_t rounds = 0;
+  std::size_t lemmas = 0;
+  std::size_t witnesses = 0;
+};
+
+struct Statistics {
+  std::size_t input_bytes = 0;
+  std::size_t formula_nodes = 0;
+  std::size_t formula_atoms = 0;
+  std::size_t normal_atoms = 0;
+  std::size_t normal_clauses = 0;
+  std::size_t boxes = 0;
+  std::size_t diamonds = 0;
+  Effort effort;
+  std::size_t model_worlds = 0;
+  // On the number of worlds while minimising, and of formulas while shrinking a core.
+  std::size_t lower_bound = 0;
+  std::size_t upper_bound = 0;
+  std::array<double, phase_names.size()> seconds = {};
+};
+
+}  // namespace s5

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/id_table.hpp"
+#include "base/signed.hpp"
+
+namespace s5 {
+
+// A node of `Formulas`, possibly negated.
+using Formula = Signed<struct FormulaTag>;
+using Atom = std::uint32_t;
+
+inline constexpr Formula verum(0);
+inline constexpr Formula falsum = ~verum;
+
+enum class Kind : std::uint8_t { True, Atom, And, Or, Implies, Iff, Box, Diamond };
+
+constexpr bool is_modal(Kind kind) { return kind >= Kind::Box; }
+constexpr bool has_operands(Kind kind) { return kind >= Kind::And; }
+
+struct Node {
+  Kind kind = Kind::True;
+  Formula left;
+  Formula right;  // The same as `left` under a modality.
+
+  Atom atom() const { return left.index(); }
+  bool operator==(const Node&) const = default;
+};
+
+// Formulas as they were read, as a hash-consed DAG. Nothing is rewritten here but double negation,
+// because models are checked against these nodes. Operands have lower indices than their parents,
+// so a loop over the indices takes the place of recursion.
+class Formulas {
+ public:
+  Formula atom(std::string_view name) {
+    const std::optional<Formula> known = find_atom(name);
+    return known ? *known : add_atom(name);
+  }
+
+  std::optional<Formula> find_atom(std::string_view name) const {
+    const Atom atom = atom_table_.find(hash_of(name), [&](Atom known) {
+      // Names are short, and a loop beats a call of memcmp.
+      return std::ranges::equal(names_[known], name, [](char a, char b) { return a == b; });
+    });
+    return atom == none ? std::nullopt : std::optional(atoms_[atom]);
+  }
+
+  Formula binary(Kind kind, Formula left, Formula right) {
+    const Node node{kind, left, right};
+    // Most nodes come right after their newest operand. Those are found by position, and never
+    // enter the hash table.
+    const std::uint32_t next = std::max(left.index(), right.index()) + 1;
+    if (next == size()) return add(node);
+    return nodes_[next] == node ? Formula(next) : find_or_add(node);
+  }
+
+  Formula modal(Kind kind, Formula operand) { return binary(kind, operand, operand); }
+  Formula conjunction(std::span<const Formula> conjuncts);
+
+  const Node& operator[](Formula formula) const { return nodes_[formula.index()]; }
+  std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }
+
+  std::uint32_t atom_count() const { return static_cast<std::uint32_t>(atoms_.size()); }
+  Formula formula_of(Atom atom) const { return atoms_[atom]; }
+  const std::string& name(Atom atom) const { return names_[atom]; }
+
+ private:
+  static std::uint64_t hash_of(std::string_view name) {
+    std::uint64_t hash = 0;
+    for (const char c : name) hash = hash * 257 + static_cast<unsigned char>(c);
+    return mix(0, hash);
+  }
+
+  Formula add(Node node);
+  Formula add_atom(std::string_view name);
+  Formula find_or_add(Node node);
+
+  std::vector<Node> nodes_ = {Node{}};
+  IdTable node_table_;
+  std::vector<Formula> atoms_;
+  std::vector<std::string> names_;
+  IdTable atom_table_;
+};
+
+}  // namespace s5

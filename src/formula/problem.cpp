@@ -1,0 +1,59 @@
+#include "formula/problem.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+
+namespace s5 {
+
+bool Problem::asks_validity() const {
+  return std::ranges::any_of(statements, [](Statement s) { return s.role == Role::Goal; });
+}
+
+Formula Problem::atom(std::string_view spelling) {
+  if (const std::optional<Formula> known = formulas.find_atom(spelling)) return *known;
+  if (naming == Naming::Lower) return formulas.atom(to_lower(spelling));
+  if (naming == Naming::EitherP && is_keyword(spelling.substr(0, 1), "p") &&
+      is_number(spelling.substr(1))) {
+    std::string other(spelling);
+    other[0] = other[0] == 'p' ? 'P' : 'p';
+    if (const std::optional<Formula> known = formulas.find_atom(other)) return *known;
+  }
+  return formulas.atom(spelling);
+}
+
+std::vector<Formula> requirements(Problem& problem) {
+  std::vector<Formula> required;
+  std::vector<Formula> goals;
+  for (const auto [formula, role] : problem.statements) {
+    if (role == Role::Goal) {
+      goals.push_back(formula);
+    } else {
+      required.push_back(role == Role::Local ? formula
+                                             : problem.formulas.modal(Kind::Box, formula));
+    }
+  }
+  if (!goals.empty()) required.push_back(~problem.formulas.conjunction(goals));
+  return required;
+}
+
+std::vector<std::size_t> statements_behind(const Problem& problem,
+                                           std::span<const std::size_t> positions) {
+  std::vector<std::size_t> assumptions;
+  std::vector<std::size_t> goals;
+  for (std::size_t i = 0; i < problem.statements.size(); ++i) {
+    (problem.statements[i].role == Role::Goal ? goals : assumptions).push_back(i);
+  }
+  std::vector<std::size_t> behind;
+  for (const std::size_t position : positions) {
+    if (position < assumptions.size()) {
+      behind.push_back(assumptions[position]);
+    } else {
+      behind.insert(behind.end(), goals.begin(), goals.end());
+    }
+  }
+  std::ranges::sort(behind);
+  return behind;
+}
+
+}  // namespace s5

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "formula/formulas.hpp"
+
+namespace s5 {
+
+enum class Role : std::uint8_t {
+  Local,   // Holds in the actual world.
+  Global,  // Holds in all worlds.
+  Goal,    // Is to follow from the others.
+};
+
+struct Statement {
+  Formula formula;
+  Role role = Role::Local;
+};
+
+// How to show a statement to the person who wrote it.
+struct Label {
+  std::string name;  // Empty unless the syntax names its formulas.
+  std::string file;
+  std::size_t line = 0;
+  std::string text;
+};
+
+// Which spellings are one atom.
+enum class Naming : std::uint8_t {
+  Exact,
+  EitherP,  // p1 and P1, as in InToHyLo.
+  Lower,    // Folded to lower case, as in KSP.
+};
+
+struct Problem {
+  std::string name;
+  Formulas formulas;
+  std::vector<Statement> statements;
+  std::vector<Label> labels;  // One per statement, or none if they were not asked for.
+  Naming naming = Naming::Exact;
+  bool is_tptp = false;
+  std::vector<std::string> included_files;
+
+  bool asks_validity() const;
+  // The atom with this name under the problem's `naming`; it is added if it is new.
+  Formula atom(std::string_view spelling);
+};
+
+// The problem as formulas that must all hold in the actual world: one for each statement that is
+// no goal, in their order, and then the negated conjunction of the goals, if there are any.
+std::vector<Formula> requirements(Problem& problem);
+
+// The statements behind those requirements that have the given positions, in their order.
+std::vector<std::size_t> statements_behind(const Problem& problem,
+                                           std::span<const std::size_t> positions);
+
+}  // namespace s5
