@@ -1,0 +1,88 @@
+#include "syntax/dot_writer.hpp"
+
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "base/text.hpp"
+
+namespace s5 {
+namespace {
+
+// Graphviz reads backslash escapes and HTML entities even within quotes.
+std::string escaped(std::string_view text) {
+  std::string result;
+  for (const char c : text) {
+    if (c == '"' || c == '\\') result += '\\';
+    result += c;
+    if (c == '&') result += "amp;";
+  }
+  return result;
+}
+
+// A list of names as label text, broken into lines of about `width` bytes.
+std::string wrapped(const std::vector<Atom>& atoms, const Formulas& formulas, std::size_t width) {
+  constexpr std::size_t most_shown = 200;
+  constexpr std::size_t longest_name = 200;
+  std::string text;
+  std::size_t column = 0;
+  for (std::size_t i = 0; i < std::min(atoms.size(), most_shown); ++i) {
+    const std::string name = shortened(formulas.name(atoms[i]), longest_name);
+    if (i > 0) {
+      const bool full = column + name.size() > width;
+      // Graphviz limits the length of one quoted string, but joins several.
+      text += full ? ",\\n\" + \"" : ", ";
+      column = full ? 0 : column + 2;
+    }
+    text += escaped(name);
+    column += name.size();
+  }
+  if (atoms.size() > most_shown)
+    text += "\\nand " + std::to_string(atoms.size() - most_shown) + " more";
+  return text;
+}
+
+}  // namespace
+
+void write_dot(const Model& model, const Formulas& formulas, Writer& out) {
+  std::vector<std::uint32_t> flips(formulas.atom_count());
+  for (std::uint32_t world = 0; world < model.size(); ++world) {
+    for (const Atom atom : model.flipped(world)) ++flips[atom];
+  }
+  const auto is_constant = [&](Atom atom) { return flips[atom] % model.size() == 0; };
+  std::vector<Atom> always;
+  std::vector<Atom> never;
+  const std::vector<Atom> actual = model.true_atoms(0);
+  for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
+    if (is_constant(atom))
+      (std::ranges::binary_search(actual, atom) ? always : never).push_back(atom);
+  }
+
+  const auto columns = static_cast<std::uint32_t>(
+      model.size() <= 4 ? model.size() : std::ceil(std::sqrt(model.size())));
+  const std::size_t width = 30 * std::max(columns, 2U);
+  out << "graph model {\n"
+         "  graph [fontname=\"Helvetica\", ranksep=0.25];\n"
+         "  node [fontname=\"Helvetica\", shape=box, style=\"rounded,filled\", fillcolor=white];\n"
+         "  edge [style=invis];\n"
+         "  subgraph cluster_worlds {\n"
+         "    style=\"rounded,filled\"; fillcolor=gray96; color=gray60; margin=16;\n"
+         "    label=\"";
+  out << model.size() << (model.size() == 1 ? " world" : " worlds, each of which sees them all");
+  if (!always.empty()) out << "\\ntrue everywhere: " << wrapped(always, formulas, width);
+  if (!never.empty()) out << "\\nfalse everywhere: " << wrapped(never, formulas, width);
+  out << "\";\n";
+
+  for (std::uint32_t world = 0; world < model.size(); ++world) {
+    std::vector<Atom> own = model.true_atoms(world);
+    std::erase_if(own, is_constant);
+    out << "    w" << world << " [label=\"w" << world << (world == 0 ? " (actual)" : "") << "\\n"
+        << (own.empty() ? "(nothing more)" : wrapped(own, formulas, 24)) << '"'
+        << (world == 0 ? ", penwidth=2.5, fillcolor=lightyellow" : "") << "];\n";
+    // Unseen edges hold the worlds in a grid, rather than in one long row.
+    if (world >= columns) out << "    w" << world - columns << " -- w" << world << ";\n";
+  }
+  out << "  }\n}\n";
+}
+
+}  // namespace s5

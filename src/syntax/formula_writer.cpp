@@ -1,0 +1,185 @@
+#include "syntax/formula_writer.hpp"
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "base/text.hpp"
+#include "syntax/names.hpp"
+#include "syntax/tptp_atom.hpp"
+
+namespace s5 {
+namespace {
+
+struct Notation {
+  std::array<std::string_view, 8> symbols;  // By Kind, with false in the place of Atom.
+  std::string_view negation;
+  bool only_pairs;  // Even a chain of & or of | is parenthesised two by two.
+};
+
+constexpr Notation intohylo = {
+    {"true", "false", " & ", " | ", " -> ", " <-> ", "[r1]", "<r1>"}, "~", true};
+constexpr Notation plain = {
+    {"true", "false", " & ", " | ", " -> ", " <-> ", "[]", "<>"}, "~", false};
+constexpr Notation tptp = {
+    {"$true", "$false", " & ", " | ", " => ", " <=> ", "[.] ", "<.> "}, "~ ", false};
+
+class Printer {
+ public:
+  template <class NameOf>
+  Printer(const Formulas& formulas, const Notation& notation, Writer& out, Monitor& monitor,
+          NameOf name_of)
+      : formulas_(formulas), notation_(notation), out_(out), monitor_(monitor) {
+    for (Atom atom = 0; atom < formulas.atom_count(); ++atom) names_.push_back(name_of(atom));
+  }
+
+  const std::vector<std::string>& names() const { return names_; }
+
+  void print(Formula root) {
+    for (bool outermost = true; outermost || !stack_.empty(); outermost = false) {
+      monitor_.tick();
+      const Item item = outermost ? Item{root} : stack_.back();
+      if (!outermost) stack_.pop_back();
+      if (item.text.empty()) {
+        expand(item.formula, outermost && !item.formula.negated());
+      } else {
+        out_ << item.text;
+      }
+    }
+  }
+
+ private:
+  struct Item {
+    Formula formula;
+    std::string_view text = {};  // If there is any, it stands in place of the formula.
+  };
+
+  void push(std::string_view text) { stack_.push_back({verum, text}); }
+
+  void expand(Formula formula, bool bare) {
+    const Node& node = formulas_[formula];
+    if (node.kind == Kind::True) {
+      out_ << notation_.symbols[formula.negated() ? 1 : 0];
+      return;
+    }
+    if (formula.negated()) out_ << notation_.negation;
+    const std::string_view symbol = notation_.symbols[static_cast<std::size_t>(node.kind)];
+    if (node.kind == Kind::Atom) {
+      out_ << names_[node.atom()];
+    } else if (is_modal(node.kind)) {
+      out_ << symbol;
+      stack_.push_back({node.left});
+    } else {
+      push_chain(chain_of(node), symbol, bare);
+    }
+  }
+
+  // The operands of a binary node, through any chain of & or of |, from the last to the first.
+  const std::vector<Formula>& chain_of(const Node& node) {
+    chain_.clear();
+    pending_.assign({node.left, node.right});
+    while (!pending_.empty()) {
+      const Formula next = pending_.back();
+      pending_.pop_back();
+      if (node.kind <= Kind::Or && !next.negated() && formulas_[next].kind == node.kind) {
+        pending_.insert(pending_.end(), {formulas_[next].left, formulas_[next].right});
+      } else {
+        chain_.push_back(next);
+      }
+    }
+    return chain_;
+  }
+
+  // Pairs form a balanced tree, as a deep one would overflow the stack of other tools' parsers.
+  void push_chain(const std::vector<Formula>& chain, std::string_view symbol, bool bare) {
+    const std::size_t size = chain.size();
+    // Repeats the parenthesis for each group of operands that has `at` as its first or last one.
+    const auto parenthesise = [&](std::size_t at, bool last) {
+      const std::string_view mark = last ? ")" : "(";
+      if (!notation_.only_pairs) {
+        if (!bare && at == (last ? size - 1 : 0)) push(mark);
+        return;
+      }
+      for (std::size_t half = 1; half < size; half *= 2) {
+        const std::size_t first = at - at % (2 * half);
+        const std::size_t end = std::min(first + 2 * half, size);
+        if (end - first > half && at == (last ? end - 1 : first)) push(mark);
+      }
+    };
+    for (std::size_t at = size; at-- > 0;) {
+      parenthesise(at, true);
+      stack_.push_back({chain[size - 1 - at]});
+      parenthesise(at, false);
+      if (at > 0) push(symbol);
+    }
+  }
+
+  const Formulas& formulas_;
+  const Notation& notation_;
+  Writer& out_;
+  Monitor& monitor_;
+  std::vector<std::string> names_;
+  std::vector<Item> stack_;
+  std::vector<Formula> chain_;
+  std::vector<Formula> pending_;
+};
+
+bool suits_intohylo(std::string_view name) {
+  return name.size() <= 7 && name[0] == 'p' && is_number(name.substr(1)) && name[1] != '0';
+}
+
+std::string tptp_name(std::string_view name) {
+  return is_tptp_word(name) ? std::string(name) : quote(name, '\'');
+}
+
+}  // namespace
+
+void write_intohylo(Problem& problem, Writer& out, Monitor& monitor) {
+  Formulas& formulas = problem.formulas;
+  const Formula all = formulas.conjunction(requirements(problem));
+  bool keep = true;
+  for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
+    keep = keep && suits_intohylo(formulas.name(atom));
+  }
+  out << "begin\n";
+  Printer(formulas, intohylo, out, monitor, [&](Atom atom) {
+    return keep ? formulas.name(atom) : "p" + std::to_string(atom + 1);
+  }).print(all);
+  out << "\nend\n";
+}
+
+void write_plain(Problem& problem, Writer& out, Monitor& monitor) {
+  Printer printer(problem.formulas, plain, out, monitor,
+                  [&](Atom atom) { return plain_name(problem.formulas.name(atom)); });
+  if (problem.asks_validity()) out << negated_goal_comment;
+  const std::vector<Formula> required = requirements(problem);
+  for (std::size_t i = 0; i < required.size(); ++i) {
+    printer.print(required[i]);
+    out << (i + 1 < required.size() ? ";\n" : "\n");
+  }
+}
+
+void write_tptp(Problem& problem, Writer& out, Monitor& monitor) {
+  Printer printer(problem.formulas, tptp, out, monitor,
+                  [&](Atom atom) { return tptp_name(problem.formulas.name(atom)); });
+  out << "tff(s5, logic, $modal == [$domains == $constant, $designation == $rigid,\n"
+         "    $terms == $global, $modalities == $modal_system_S5]).\n";
+  for (std::size_t i = 0; i < printer.names().size(); ++i) {
+    out << "tff(atom" << i + 1 << ", type, " << printer.names()[i] << ": $o).\n";
+  }
+  std::size_t count = 0;
+  const auto annotate = [&](std::string_view role, Formula formula) {
+    out << "tff(f" << ++count << ", " << role << ", ";
+    printer.print(formula);
+    out << ").\n";
+  };
+  // Provers disagree on what several conjectures mean, so there is one.
+  std::vector<Formula> goals;
+  for (const auto [formula, role] : problem.statements) {
+    role == Role::Goal ? goals.push_back(formula)
+                       : annotate(role == Role::Global ? "axiom" : "hypothesis", formula);
+  }
+  if (!goals.empty()) annotate("conjecture", problem.formulas.conjunction(goals));
+}
+
+}  // namespace s5

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "base/monitor.hpp"
+#include "syntax/source.hpp"
+
+namespace s5 {
+
+// Reads, unpacks and decodes a file, or standard input for "-".
+Source load(const std::string& path, const Warn& warn, Monitor& monitor);
+
+}  // namespace s5

@@ -1,0 +1,36 @@
+#include "syntax/names.hpp"
+
+#include "base/text.hpp"
+#include "syntax/spellings.hpp"
+
+namespace s5 {
+namespace {
+
+template <class Predicate>
+bool all_characters(std::string_view text, Predicate predicate) {
+  while (!text.empty()) {
+    const Character next = first_character(text);
+    if (next.size == 0 || !predicate(next.code)) return false;
+    text.remove_prefix(next.size);
+  }
+  return true;
+}
+
+}  // namespace
+
+std::string plain_name(std::string_view name) {
+  const bool ordinary =
+      !is_digit(name[0]) && name[0] != '\'' && !is_keyword(name, "begin") &&
+      classify_word(name, Format::Intohylo) == Token::Name && all_characters(name, [](char32_t c) {
+        return c < 0x80 ? is_word(static_cast<char>(c)) || c == '\'' : is_name_character(c);
+      });
+  return ordinary ? std::string(name) : quote(name, '"');
+}
+
+std::string listed_name(std::string_view name) {
+  const bool bare = name[0] != '"' &&
+                    all_characters(name, [](char32_t c) { return c != ' ' && !is_wide_space(c); });
+  return bare ? std::string(name) : quote(name, '"');
+}
+
+}  // namespace s5

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "base/monitor.hpp"
+#include "formula/problem.hpp"
+#include "syntax/source.hpp"
+#include "syntax/token.hpp"
+
+namespace s5 {
+
+// A --premise or an --axiom, in plain text.
+struct Assumption {
+  Role role = Role::Local;
+  Source source;
+};
+
+struct ReadOptions {
+  std::optional<Format> format;  // By default told from the content.
+  bool valid = false;            // The input's formulas are goals.
+  std::vector<Assumption> assumptions;
+  // Keep labels, and count a lone formula as its top-level conjuncts, as a core needs.
+  bool labels = false;
+  Warn warn;
+};
+
+struct Input {
+  Format format = Format::Plain;
+  std::vector<Problem> problems;  // Only an LWB file has several.
+};
+
+Input read_input(const Source& source, const ReadOptions& options, Monitor& monitor);
+
+}  // namespace s5

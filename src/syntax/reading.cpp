@@ -1,0 +1,39 @@
+#include "syntax/reading.hpp"
+
+#include <utility>
+
+namespace s5 {
+namespace {
+
+constexpr std::size_t longest_label = 200;
+
+// The text as one line, without its comments.
+std::string one_line(const Lexer& outer, const Piece& piece) {
+  Relation relation;
+  std::string text;
+  for (Lexer lexer(outer.source(), outer.format(), relation, piece.begin);
+       lexer.offset() < piece.end && text.size() <= longest_label; lexer.advance()) {
+    if (lexer.offset() > lexer.previous_end()) text += ' ';
+    for (const char c : lexer.text()) text += is_line_break(c) ? ' ' : c;
+  }
+  return shortened(text, longest_label);
+}
+
+}  // namespace
+
+void Reading::state(Problem& problem, const Piece& piece, Role role, std::string name) {
+  problem.statements.push_back({piece.formula, role});
+  if (!labels_) return;
+  const Source& source = lexer.source();
+  line_ += source.line_breaks(std::exchange(counted_offset_, piece.begin), piece.begin);
+  problem.labels.push_back({std::move(name), source.name, line_, one_line(lexer, piece)});
+}
+
+void Reading::state_all(Problem& problem, const std::vector<Piece>& pieces, Role role) {
+  if (pieces.empty()) lexer.fail("there is no formula in the input");
+  // A goal is not split: it is refuted as a whole, and no conjunct can be dropped from that.
+  const bool split = labels_ && pieces.size() == 1 && role != Role::Goal;
+  for (const Piece& piece : split ? parser.conjuncts() : pieces) state(problem, piece, role);
+}
+
+}  // namespace s5

@@ -1,0 +1,197 @@
+#include "syntax/tptp.hpp"
+
+#include <algorithm>
+#include <array>
+#include <memory>
+#include <utility>
+
+#include "base/limits.hpp"
+#include "syntax/load.hpp"
+#include "syntax/reading.hpp"
+#include "syntax/tptp_include.hpp"
+#include "syntax/tptp_logic.hpp"
+
+namespace s5 {
+namespace {
+
+constexpr std::array<std::string_view, 7> axiom_roles = {
+    "axiom", "lemma", "theorem", "corollary", "definition", "assumption", "plain"};
+
+// Skips to the ')' that closes an annotated formula.
+void skip_rest(Lexer& lexer, bool is_type) {
+  for (int depth = 0; depth > 0 || !lexer.at(")"); lexer.advance()) {
+    if (lexer.token() == Token::EndOfInput) lexer.fail_expected("')'");
+    // A lost ')' must not swallow the formulas that follow.
+    if (lexer.at(".") && lexer.next().token() != Token::Number) lexer.fail_expected("')'");
+    if (lexer.at("(")) ++depth;
+    if (lexer.at(")")) --depth;
+    // Atoms f(p) and f(q) are not independent if p and q are truth values.
+    if (is_type && lexer.at("$o")) {
+      Lexer ahead = lexer.next();
+      while (ahead.at(")")) ahead.advance();
+      if (ahead.at(">") || ahead.at("*")) lexer.fail("an argument of type $o is not part of S5");
+    }
+  }
+}
+
+class TptpReader {
+ public:
+  TptpReader(Problem& problem, Relation& relation, const ReadOptions& options, Monitor& monitor)
+      : problem_(problem), relation_(relation), options_(options), monitor_(monitor) {}
+
+  void read(const Source& source) {
+    open(source, nullptr, {});
+    while (!files_.empty()) {
+      monitor_.tick();
+      Lexer& lexer = files_.back().reading->lexer;
+      if (lexer.token() == Token::EndOfInput) {
+        close();
+      } else if (lexer.at("include")) {
+        include(lexer);
+      } else {
+        read_annotated(*files_.back().reading);
+      }
+    }
+    // The logic line may come last.
+    if (axioms_are_global_) {
+      for (const std::size_t i : axioms_) problem_.statements[i].role = Role::Global;
+    }
+    if (problem_.statements.empty()) source.fail(0, "there is no formula in the input");
+    if (options_.valid && !problem_.asks_validity()) {
+      source.fail(0, "--valid needs a conjecture in a TPTP problem");
+    }
+    if (needs_logic_ && !has_logic_ && !relation_.name.empty() && options_.warn) {
+      options_.warn(source.diagnose(0, "there is no logic line; reading the modalities as S5"));
+    }
+  }
+
+ private:
+  struct File {
+    std::unique_ptr<Source> owned;
+    std::unique_ptr<Reading> reading;
+    std::optional<std::set<std::string>> selection;
+    std::set<std::string> taken = {};
+    std::size_t include_offset = 0;  // Of the include that is being followed out of this file.
+  };
+
+  void open(const Source& source, std::unique_ptr<Source> owned, Include include) {
+    auto reading = std::make_unique<Reading>(source, Format::Tptp, relation_, options_, monitor_);
+    files_.push_back({std::move(owned), std::move(reading), std::move(include.selection)});
+  }
+
+  [[noreturn]] void fail_at_include(std::string message) const {
+    files_.back().reading->lexer.source().fail(files_.back().include_offset, std::move(message));
+  }
+
+  void close() {
+    const File file = std::move(files_.back());
+    files_.pop_back();
+    if (!file.selection) return;
+    for (const std::string& name : *file.selection) {
+      if (!file.taken.contains(name)) fail_at_include("that file has no formula " + cite(name));
+    }
+  }
+
+  void include(Lexer& lexer) {
+    files_.back().include_offset = lexer.offset();
+    Include include = read_tptp_include(lexer);
+    for (const File& file : files_) {
+      const Source& source = file.reading->lexer.source();
+      std::error_code ignored;
+      if (source.is_file && std::filesystem::equivalent(source.name, include.path, ignored)) {
+        fail_at_include("include cycle: " + cite(source.name) + " is already being read");
+      }
+    }
+    if (files_.size() > limits::include_depth) {
+      fail_at_include("includes are nested deeper than the limit of " +
+                      std::to_string(limits::include_depth));
+    }
+    auto source = std::make_unique<Source>(load(include.path, options_.warn, monitor_));
+    monitor_.statistics.input_bytes += source->text.size();
+    if (++includes_ > limits::includes || monitor_.statistics.input_bytes > limits::input_bytes) {
+      fail_at_include("the includes exceed the limit of " + std::to_string(limits::includes) +
+                      " files or " + std::to_string(limits::input_bytes >> 20) + " MB");
+    }
+    problem_.included_files.push_back(source->name);
+    const Source& opened = *source;
+    open(opened, std::move(source), std::move(include));
+  }
+
+  bool is_selected(const std::string& name) {
+    for (auto file = files_.rbegin(); file != files_.rend(); ++file) {
+      if (!file->selection) continue;
+      if (!file->selection->contains(name)) return false;
+      file->taken.insert(name);
+    }
+    return true;
+  }
+
+  void read_annotated(Reading& reading) {
+    Lexer& lexer = reading.lexer;
+    if (lexer.at("thf")) lexer.fail("higher-order formulas are not part of propositional S5");
+    if (lexer.at("tpi")) lexer.fail("a tpi line sets up a multi-modal logic, not S5");
+    const bool qmltp = lexer.accept("qmf");
+    if (!qmltp && !lexer.accept("tff") && !lexer.accept("fof") && !lexer.accept("cnf")) {
+      lexer.fail_expected("'tff', 'qmf' or 'include'");
+    }
+    needs_logic_ = needs_logic_ || !qmltp;
+    lexer.expect("(");
+    std::string name = read_tptp_name(lexer);
+    const bool selected = is_selected(name);
+    lexer.expect(",");
+    if (lexer.accept("type")) {
+      skip_rest(lexer, true);
+    } else if (lexer.accept("logic")) {
+      lexer.expect(",");
+      axioms_are_global_ = read_tptp_logic(lexer);
+      has_logic_ = true;
+    } else {
+      read_statement(reading, std::move(name), selected, qmltp);
+    }
+    if (lexer.at(",")) skip_rest(lexer, false);
+    lexer.expect(")");
+    lexer.expect(".");
+  }
+
+  void read_statement(Reading& reading, std::string name, bool selected, bool qmltp) {
+    Lexer& lexer = reading.lexer;
+    const bool goal = lexer.at("conjecture");
+    const bool axiom = std::ranges::count(axiom_roles, to_lower(lexer.text())) > 0;
+    if (!goal && !axiom && !lexer.at("hypothesis") && !lexer.at("negated_conjecture")) {
+      lexer.fail_expected("a role, such as axiom, hypothesis or conjecture");
+    }
+    lexer.advance();
+    const bool suffixed = lexer.accept("-");
+    const bool global = suffixed && lexer.accept("global");
+    if (suffixed && !global && !lexer.accept("local")) lexer.fail_expected("'local' or 'global'");
+    lexer.expect(",");
+
+    Piece piece = reading.parser.formula(problem_);
+    if (!selected) return;
+    if (goal && global) piece.formula = problem_.formulas.modal(Kind::Box, piece.formula);
+    if (axiom && !suffixed && !qmltp) axioms_.push_back(problem_.statements.size());
+    reading.state(problem_, piece, goal ? Role::Goal : (global ? Role::Global : Role::Local),
+                  std::move(name));
+  }
+
+  Problem& problem_;
+  Relation& relation_;
+  const ReadOptions& options_;
+  Monitor& monitor_;
+  std::vector<File> files_;  // The chain of includes, innermost last.
+  std::size_t includes_ = 0;
+  std::vector<std::size_t> axioms_;  // Those whose scope is up to the logic line.
+  bool axioms_are_global_ = true;
+  bool needs_logic_ = false;
+  bool has_logic_ = false;
+};
+
+}  // namespace
+
+void read_tptp(const Source& source, Problem& problem, Relation& relation,
+               const ReadOptions& options, Monitor& monitor) {
+  problem.is_tptp = true;
+  TptpReader(problem, relation, options, monitor).read(source);
+}
+
+}  // namespace s5

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "syntax/lexer.hpp"
+#include "syntax/reader.hpp"
+
+namespace s5 {
+
+// Reads TPTP NXF or QMLTP, with the files that it includes.
+void read_tptp(const Source& source, Problem& problem, Relation& relation,
+               const ReadOptions& options, Monitor& monitor);
+
+}  // namespace s5

@@ -1,0 +1,60 @@
+#include "syntax/tptp_atom.hpp"
+
+#include <algorithm>
+
+namespace s5 {
+namespace {
+
+std::string read_symbol(Lexer& lexer) {
+  if (lexer.token() == Token::Name && is_upper(lexer.text()[0])) {
+    lexer.fail(cite(lexer.text()) + " is a variable in TPTP, and propositional S5 has none");
+  }
+  if (lexer.token() != Token::Name && lexer.token() != Token::Quoted) {
+    lexer.fail_expected("a constant");
+  }
+  std::string symbol = lexer.name();
+  lexer.advance();
+  return symbol;
+}
+
+std::string written(const std::string& symbol) {
+  return is_tptp_word(symbol) ? symbol : quote(symbol, '\'');
+}
+
+}  // namespace
+
+bool is_tptp_word(std::string_view name) {
+  return !name.empty() && is_lower(name[0]) && std::ranges::all_of(name, is_word);
+}
+
+std::string read_tptp_atom(Lexer& lexer, Monitor& monitor) {
+  std::string name = read_symbol(lexer);
+  if (!lexer.accept("(")) {
+    // Quotes stay only where 'f(a)' would otherwise be mistaken for f(a).
+    const bool clashes = name.ends_with(')') || (name.starts_with('\'') && name.ends_with('\''));
+    return clashes ? written(name) : name;
+  }
+  name = written(name) + "(";
+  for (std::size_t depth = 1;;) {
+    monitor.tick();
+    if (lexer.token() == Token::Number || lexer.text().starts_with('"')) {
+      name += lexer.text();
+      lexer.advance();
+    } else {
+      name += written(read_symbol(lexer));
+      if (lexer.accept("(")) {
+        name += '(';
+        ++depth;
+        continue;
+      }
+    }
+    while (lexer.accept(")")) {
+      name += ')';
+      if (--depth == 0) return name;
+    }
+    if (!lexer.accept(",")) lexer.fail_expected("',' or ')'");
+    name += ',';
+  }
+}
+
+}  // namespace s5

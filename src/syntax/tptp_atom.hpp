@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "base/monitor.hpp"
+#include "syntax/lexer.hpp"
+
+namespace s5 {
+
+// Can TPTP write this name without quotes?
+bool is_tptp_word(std::string_view name);
+
+// Reads a proposition or a ground atom, such as dest(paris), and returns its name. Two atoms get
+// the same name exactly if TPTP takes them to be the same.
+std::string read_tptp_atom(Lexer& lexer, Monitor& monitor);
+
+}  // namespace s5
