@@ -1,0 +1,176 @@
+#include "normal/normaliser.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace s5 {
+namespace {
+
+// A shared clause up to this length is cheaper to repeat than to name.
+constexpr std::size_t longest_repeated = 8;
+
+template <class T>
+T pop(std::vector<T>& stack) {
+  const T top = stack.back();
+  stack.pop_back();
+  return top;
+}
+
+}  // namespace
+
+void Normaliser::require(Formula formula) {
+  tasks_.push_back({rewriter_.term_of(formula, monitor_), Scope::Root, {}});
+  finish_tasks();
+}
+
+Literal Normaliser::selector(Formula formula) {
+  const Literal literal = literal_for(rewriter_.term_of(formula, monitor_), Scope::Local);
+  form_.atoms[literal.index()].is_selector = true;
+  finish_tasks();
+  return literal;
+}
+
+void Normaliser::record_sizes() const {
+  Statistics& statistics = monitor_.statistics;
+  statistics.normal_atoms = form_.atom_count();
+  statistics.normal_clauses = form_.clauses.size();
+  statistics.boxes = form_.boxes.size();
+  statistics.diamonds = form_.diamonds.size();
+}
+
+void Normaliser::finish_tasks() {
+  while (next_task_ < tasks_.size()) {
+    const Task task = tasks_[next_task_++];
+    const std::uint32_t first = form_.clauses.size();
+    write(task);
+    if (task.scope == Scope::Local) {
+      form_.atoms[task.name.index()].first_clause = first;
+      form_.atoms[task.name.index()].end_clause = form_.clauses.size();
+    }
+    monitor_.tick(1 + form_.clauses.size() - first);
+  }
+  tasks_.clear();
+  next_task_ = 0;
+}
+
+void Normaliser::write(const Task& task) {
+  for (conjuncts_.assign(1, task.term); !conjuncts_.empty();) {
+    const Term term = pop(conjuncts_);
+    if (term == true_term) continue;
+    const bool root = task.scope == Scope::Root;
+    if (root && std::exchange(use(term).required, true)) continue;
+    const bool splits = terms_.is_conjunction(term) || terms_.shape(term) == Shape::Iff;
+    if (!splits || !(root || term == task.term || claim_inline(term))) {
+      write_clause(task, term);
+    } else if (terms_.is_conjunction(term)) {
+      push_operands(term, conjuncts_);
+    } else {
+      const auto [first, second] = terms_.clauses_of_iff(term);
+      conjuncts_.insert(conjuncts_.end(), {second, first});
+    }
+  }
+}
+
+void Normaliser::write_clause(const Task& task, Term disjunction) {
+  clause_.clear();
+  definition_.clear();
+  if (task.scope == Scope::Local) clause_.push_back(S5Literal::of(~task.name));
+  if (task.scope == Scope::Global) definition_.push_back(~task.name);
+
+  if (terms_.is_disjunction(disjunction) &&
+      (task.scope == Scope::Root || disjunction == task.term ||
+       terms_.conjuncts(disjunction).size() <= longest_repeated)) {
+    push_operands(disjunction, disjuncts_);
+  } else if (disjunction != false_term) {
+    disjuncts_.push_back(disjunction);
+  }
+  while (!disjuncts_.empty()) add_disjunct(task, pop(disjuncts_));
+
+  if (task.scope == Scope::Global) {
+    sort_unique(definition_);
+    clause_.push_back(S5Literal::box(form_.boxes.add(definition_)));
+  }
+  sort_unique(clause_);
+  is_false_ |= clause_.empty();
+  const std::uint32_t clause = form_.clauses.add(clause_);
+  if (task.scope != Scope::Local &&
+      !std::ranges::all_of(clause_, [&](S5Literal s) { return form_.is_simple(s); })) {
+    form_.roots.push_back(clause);
+  }
+}
+
+// In the definition of a global name, what varies between worlds goes into one box with the name.
+void Normaliser::add_disjunct(const Task& task, Term disjunct) {
+  if (terms_.shape(disjunct) == Shape::Box) {
+    clause_.push_back(modal_literal(disjunct));
+  } else if (terms_.is_disjunction(disjunct) && claim_inline(disjunct)) {
+    push_operands(disjunct, disjuncts_);
+  } else if (task.scope == Scope::Global && !(terms_.simplifies() && terms_.is_rigid(disjunct))) {
+    definition_.push_back(literal_for(disjunct, Scope::Global));
+  } else {
+    const Scope scope = terms_.simplifies() ? Scope::Local : Scope::Global;
+    clause_.push_back(S5Literal::of(literal_for(disjunct, scope)));
+  }
+}
+
+S5Literal Normaliser::modal_literal(Term term) {
+  const bool diamond = term.negated();
+  if (use(term).global == none) {
+    // The conjuncts of a diamond are the negated disjuncts of the box that it negates.
+    const Term whole = terms_.boxed(term);
+    content_.clear();
+    for (operands_.assign(1, whole); !operands_.empty();) {
+      const Term part = pop(operands_);
+      if (terms_.is_disjunction(part) &&
+          (part == whole ||
+           (terms_.is_propositional(part) && claim_inline(part.negated_if(diamond))))) {
+        push_operands(part, operands_);
+      } else {
+        content_.push_back(literal_for(part.negated_if(diamond), Scope::Global));
+      }
+    }
+    sort_unique(content_);
+    use(term).global = (diamond ? form_.diamonds : form_.boxes).add(content_);
+  }
+  return diamond ? S5Literal::diamond(use(term).global) : S5Literal::box(use(term).global);
+}
+
+// The literal that the term is, or else a name that implies it in the scope.
+Literal Normaliser::literal_for(Term term, Scope scope) {
+  if (terms_.shape(term) == Shape::Atom) {
+    std::uint32_t& atom = use(Term(term.index())).global;
+    if (atom == none) atom = add_atom({terms_.atom_of(term)}).index();
+    return Literal(atom, term.negated());
+  }
+  Use& known = use(term);
+  const bool modal = terms_.shape(term) == Shape::Box;
+  if (!modal && known.global != none) return Literal(known.global);
+  std::uint32_t& name = scope == Scope::Local ? known.local : known.global;
+  if (name == none) {
+    name = add_atom({none, scope == Scope::Local}).index();
+    tasks_.push_back({term, scope, Literal(name)});
+  }
+  return Literal(name);
+}
+
+Literal Normaliser::add_atom(NormalAtom atom) {
+  form_.atoms.push_back(atom);
+  return Literal(form_.atom_count() - 1);
+}
+
+Normaliser::Use& Normaliser::use(Term term) {
+  if (term.code() >= uses_.size()) uses_.resize(2 * std::size_t{terms_.size()});
+  return uses_[term.code()];
+}
+
+bool Normaliser::claim_inline(Term term) { return !std::exchange(use(term).inlined, true); }
+
+// The conjuncts of a conjunction or the disjuncts of a disjunction, with the first on top.
+void Normaliser::push_operands(Term term, std::vector<Term>& stack) const {
+  const std::span<const Term> operands = terms_.conjuncts(term);
+  for (auto operand = operands.rbegin(); operand != operands.rend(); ++operand) {
+    stack.push_back(operand->negated_if(term.negated()));
+  }
+}
+
+}  // namespace s5

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "normal/normal_form.hpp"
+#include "normal/rewriter.hpp"
+#include "normal/terms.hpp"
+
+namespace s5 {
+
+// The transformation `tr`. `Terms` applies rules 1 to 4, and this class rules 5 and 6.
+//
+// A term is written out in place the first time it is met, and gets a name if it is met again or
+// does not fit there. So each is expanded a bounded number of times, and the result is linear in
+// the size of the DAG. Names only imply what they stand for, so any model of the input extends to
+// one of the normal form with the same worlds.
+//
+// A call that is stopped leaves its work queued, and the next call finishes it.
+class Normaliser {
+ public:
+  Normaliser(const Formulas& formulas, bool simplify, Monitor& monitor)
+      : monitor_(monitor), terms_(simplify), rewriter_(formulas, terms_) {}
+
+  // Adds clauses that make the formula hold in the actual world.
+  void require(Formula formula);
+  // A literal that implies the formula in the actual world, and by itself requires nothing.
+  Literal selector(Formula formula);
+
+  const NormalForm& form() const { return form_; }
+  // Has it written the empty clause?
+  bool is_false() const { return is_false_; }
+  // Notes the sizes of the normal form in the monitor's statistics.
+  void record_sizes() const;
+
+ private:
+  enum class Scope : std::uint8_t { Root, Local, Global };
+
+  // To be written as clauses: `term` at the root, or else `name` implies `term`.
+  struct Task {
+    Term term;
+    Scope scope;
+    Literal name;
+  };
+
+  // What has been made of a term so far.
+  struct Use {
+    std::uint32_t local = none;   // Its local name.
+    std::uint32_t global = none;  // Its global name, or its atom, box or diamond if it is one.
+    bool inlined = false;
+    bool required = false;
+  };
+
+  void finish_tasks();
+  void write(const Task& task);
+  void write_clause(const Task& task, Term disjunction);
+  void add_disjunct(const Task& task, Term disjunct);
+  S5Literal modal_literal(Term term);
+  Literal literal_for(Term term, Scope scope);
+  Literal add_atom(NormalAtom atom);
+
+  Use& use(Term term);
+  bool claim_inline(Term term);
+  void push_operands(Term term, std::vector<Term>& stack) const;
+
+  Monitor& monitor_;
+  Terms terms_;
+  Rewriter rewriter_;
+  NormalForm form_;
+  std::vector<Use> uses_;
+  std::vector<Task> tasks_;
+  std::size_t next_task_ = 0;
+  bool is_false_ = false;
+  std::vector<Term> conjuncts_;
+  std::vector<Term> disjuncts_;
+  std::vector<Term> operands_;
+  std::vector<S5Literal> clause_;
+  std::vector<Literal> definition_;
+  std::vector<Literal> content_;
+};
+
+}  // namespace s5

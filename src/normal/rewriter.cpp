@@ -1,0 +1,87 @@
+#include "normal/rewriter.hpp"
+
+namespace s5 {
+namespace {
+
+// Chains that share a beginning are each flattened in full, which keeps names out of boxes and
+// diamonds. On a DAG that could cost any amount, so such repeated visits are rationed.
+constexpr std::size_t fuel_per_node = 16;
+
+constexpr bool is_junction(Kind kind) { return kind >= Kind::And && kind <= Kind::Implies; }
+
+}  // namespace
+
+Term Rewriter::term_of(Formula root, Monitor& monitor) {
+  fuel_ += fuel_per_node * (formulas_.size() - results_.size());
+  results_.resize(formulas_.size(), none);
+  gathered_.resize(formulas_.size());
+  frames_.clear();
+  operands_.clear();
+  if (!is_known(root)) open(root.index());
+  while (!frames_.empty()) {
+    monitor.tick();
+    Frame& frame = frames_.back();
+    if (frame.next == operands_.size()) {
+      record(frame.node, build(frame, monitor));
+      operands_.resize(frame.first);
+      frames_.pop_back();
+    } else if (const Formula operand = operands_[frame.next]; !is_known(operand)) {
+      open(operand.index());
+    } else if (result(operand) == false_term && is_junction(formulas_[Formula(frame.node)].kind)) {
+      operands_[frame.first] = operand;
+      operands_.resize(frame.next = frame.first + 1);
+    } else {
+      ++frame.next;
+    }
+  }
+  return result(root);
+}
+
+void Rewriter::open(std::uint32_t index) {
+  const Node& node = formulas_[Formula(index)];
+  if (node.kind == Kind::Atom) return record(index, terms_.atom(node.atom()));
+  const auto first = static_cast<std::uint32_t>(operands_.size());
+  frames_.push_back({index, first, first});
+  if (is_junction(node.kind)) return gather_conjuncts(Formula(index, node.kind != Kind::And));
+  operands_.push_back(node.left);
+  if (node.kind == Kind::Iff) operands_.push_back(node.right);
+}
+
+// Appends the leaves of a tree of &, negated | and negated -> to the operands, from left to right.
+void Rewriter::gather_conjuncts(Formula conjunction) {
+  const auto may_enter = [&](Formula formula) {
+    const Kind kind = formulas_[formula].kind;
+    if (!is_junction(kind) || formula.negated() == (kind == Kind::And)) return false;
+    if (gathered_[formula.index()]) {
+      if (fuel_ == 0) return false;
+      --fuel_;
+    }
+    return true;
+  };
+  chain_.clear();
+  for (Formula next = conjunction;;) {
+    const Node& node = formulas_[next];
+    gathered_[next.index()] = true;
+    chain_.push_back(node.right.negated_if(node.kind != Kind::And));
+    for (next = node.left.negated_if(node.kind == Kind::Or); !may_enter(next); chain_.pop_back()) {
+      operands_.push_back(next);
+      if (chain_.empty()) return;
+      next = chain_.back();
+    }
+  }
+}
+
+Term Rewriter::build(const Frame& frame, Monitor& monitor) {
+  const Kind kind = formulas_[Formula(frame.node)].kind;
+  const Term first = result(operands_[frame.first]);
+  if (kind == Kind::Box) return terms_.box(first, monitor);
+  if (kind == Kind::Diamond) return ~terms_.box(~first, monitor);
+  if (kind == Kind::Iff) return terms_.iff(first, result(operands_.back()));
+  scratch_.clear();
+  for (std::size_t i = frame.first; i < operands_.size(); ++i) {
+    scratch_.push_back(result(operands_[i]));
+  }
+  return terms_.conjunction(scratch_).negated_if(kind != Kind::And);
+}
+
+}  // namespace s5

@@ -1,0 +1,136 @@
+#include "normal/terms.hpp"
+
+#include <algorithm>
+
+namespace s5 {
+namespace {
+
+// Copying longer conjunctions into their parents would be quadratic on a chain.
+constexpr std::size_t longest_flattened = 8;
+
+}  // namespace
+
+Term Terms::add(Entry entry) {
+  entries_.push_back(entry);
+  return Term(size() - 1);
+}
+
+Term Terms::intern(Shape shape, std::span<const Term> operands) {
+  std::vector<Term>& known = shape == Shape::And ? conjunction_terms_ : iff_terms_;
+  const std::uint32_t list = (shape == Shape::And ? conjunctions_ : iffs_).add(operands);
+  if (list == known.size()) {
+    Entry entry = {list, shape, true, true};
+    for (const Term operand : operands) {
+      entry.rigid &= is_rigid(operand);
+      entry.propositional &= is_propositional(operand);
+    }
+    known.push_back(add(entry));
+  }
+  return known[list];
+}
+
+void Terms::flatten(std::vector<Term>& operands) const {
+  for (std::size_t i = 0, given = operands.size(); i < given; ++i) {
+    if (!is_conjunction(operands[i])) continue;
+    const std::span<const Term> nested = conjuncts(operands[i]);
+    if (nested.size() > longest_flattened) continue;
+    operands[i] = nested.front();
+    operands.insert(operands.end(), nested.begin() + 1, nested.end());
+  }
+}
+
+Term Terms::conjunction(std::vector<Term>& operands) {
+  const auto has_complements = [&] {
+    sort_unique(operands);
+    return simplify_ && std::ranges::adjacent_find(
+                            operands, [](Term a, Term b) { return a == ~b; }) != operands.end();
+  };
+  if (has_complements()) return false_term;
+  // The constants sort first.
+  if (!operands.empty() && operands.front() == true_term) operands.erase(operands.begin());
+  if (operands.empty()) return true_term;
+  if (operands.size() == 1 || operands.front() == false_term) return operands.front();
+  const std::size_t before = operands.size();
+  flatten(operands);
+  if (operands.size() > before && has_complements()) return false_term;
+  return intern(Shape::And, operands);
+}
+
+Term Terms::disjunction(std::vector<Term>& operands) {
+  for (Term& operand : operands) operand = ~operand;
+  return ~conjunction(operands);
+}
+
+Term Terms::iff(Term a, Term b) {
+  const bool negated = a.negated() != b.negated();
+  const Term first(std::min(a.index(), b.index()));
+  const Term second(std::max(a.index(), b.index()));
+  if (first == true_term) return second.negated_if(negated);
+  if (simplify_ && first == second) return true_term.negated_if(negated);
+  return intern(Shape::Iff, std::array{first, second}).negated_if(negated);
+}
+
+std::array<Term, 2> Terms::clauses_of_iff(Term term) {
+  const Term a = iffs_[entry(term).payload][0];
+  const Term b = iffs_[entry(term).payload][1].negated_if(term.negated());
+  const auto either = [&](Term x, Term y) { return disjunction(pair_ = {x, y}); };
+  return {either(~a, b), either(a, ~b)};
+}
+
+std::uint32_t& Terms::box_slot(Term operand) {
+  if (operand.code() >= boxes_.size()) boxes_.resize(2 * entries_.size() + 64, none);
+  return boxes_[operand.code()];
+}
+
+Term Terms::box(Term operand, Monitor& monitor) {
+  if (is_rigid(operand)) return operand;
+  for (unboxed_.assign(1, operand); !unboxed_.empty();) {
+    monitor.tick();
+    if (box_slot(unboxed_.back()) != none || try_box(unboxed_.back())) unboxed_.pop_back();
+  }
+  return std::bit_cast<Term>(box_slot(operand));
+}
+
+// Rule 3 takes modal literals out of a box. We take whatever is rigid.
+bool Terms::leaves_box(Term disjunct) const {
+  return simplify_ ? is_rigid(disjunct) : shape(disjunct) == Shape::Box;
+}
+
+// Works out the box of an operand, unless it first has to queue some of the operand's parts.
+bool Terms::try_box(Term operand) {
+  const auto finish = [&](Term result) {
+    box_slot(operand) = std::bit_cast<std::uint32_t>(result);
+    return true;
+  };
+  if (is_rigid(operand)) return finish(operand);
+
+  // The result is the conjunction of the boxes of `inside_`, or else one of `outside_`.
+  inside_.clear();
+  outside_.clear();
+  if (is_conjunction(operand)) {
+    inside_.assign(conjuncts(operand).begin(), conjuncts(operand).end());
+  } else if (shape(operand) == Shape::Iff) {
+    for (const Term clause : clauses_of_iff(operand)) inside_.push_back(clause);
+  } else {
+    if (is_disjunction(operand) && !is_propositional(operand)) {
+      for (const Term term : conjuncts(operand)) {
+        (leaves_box(term) ? outside_ : inside_).push_back(~term);
+      }
+    }
+    if (outside_.empty()) {
+      return finish(add({std::bit_cast<std::uint32_t>(operand), Shape::Box, true, false}));
+    }
+    inside_ = {disjunction(inside_)};
+  }
+
+  const std::size_t waiting = unboxed_.size();
+  for (auto part = inside_.rbegin(); part != inside_.rend(); ++part) {
+    if (box_slot(*part) == none) unboxed_.push_back(*part);
+  }
+  if (unboxed_.size() > waiting) return false;
+  for (Term& part : inside_) part = std::bit_cast<Term>(box_slot(part));
+  outside_.push_back(conjunction(inside_));
+  return finish(disjunction(outside_));
+}
+
+}  // namespace s5

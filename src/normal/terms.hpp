@@ -1,0 +1,85 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/lists.hpp"
+#include "base/monitor.hpp"
+#include "base/signed.hpp"
+#include "formula/formulas.hpp"
+
+namespace s5 {
+
+// A disjunction is a negated conjunction, and a diamond a negated box: that is rule 1 of `tr`.
+using Term = Signed<struct TermTag>;
+
+inline constexpr Term true_term(0);
+inline constexpr Term false_term = ~true_term;
+
+enum class Shape : std::uint8_t { True, Atom, And, Iff, Box };
+
+// Rewritten formulas, as a hash-consed DAG with n-ary conjunctions. Each constructor returns a term
+// that is equivalent in S5 to what it was asked for, with rules 2 to 4 of `tr` applied and
+// constants folded. With `simplify`, it also applies our own rules.
+class Terms {
+ public:
+  explicit Terms(bool simplify) : simplify_(simplify) {}
+
+  // To be called once per atom.
+  Term atom(Atom atom) { return add({atom, Shape::Atom, false, true}); }
+  // These two use the vector as scratch space.
+  Term conjunction(std::vector<Term>& operands);
+  Term disjunction(std::vector<Term>& operands);
+  Term iff(Term a, Term b);
+  Term box(Term operand, Monitor& monitor);
+
+  // Two disjunctions whose conjunction is the given Iff, negated or not.
+  std::array<Term, 2> clauses_of_iff(Term term);
+
+  bool simplifies() const { return simplify_; }
+  std::uint32_t size() const { return static_cast<std::uint32_t>(entries_.size()); }
+  Shape shape(Term term) const { return entry(term).shape; }
+  bool is_conjunction(Term term) const { return shape(term) == Shape::And && !term.negated(); }
+  bool is_disjunction(Term term) const { return is_conjunction(~term); }
+  // All of its atoms are under a modality, so it has the same value in all worlds.
+  bool is_rigid(Term term) const { return entry(term).rigid; }
+  bool is_propositional(Term term) const { return entry(term).propositional; }
+
+  // These ignore the sign of the term.
+  Atom atom_of(Term term) const { return entry(term).payload; }
+  std::span<const Term> conjuncts(Term term) const { return conjunctions_[entry(term).payload]; }
+  Term boxed(Term term) const { return std::bit_cast<Term>(entry(term).payload); }
+
+ private:
+  struct Entry {
+    std::uint32_t payload;
+    Shape shape;
+    bool rigid;
+    bool propositional;
+  };
+
+  const Entry& entry(Term term) const { return entries_[term.index()]; }
+  Term add(Entry entry);
+  Term intern(Shape shape, std::span<const Term> operands);
+  void flatten(std::vector<Term>& operands) const;
+
+  std::uint32_t& box_slot(Term operand);
+  bool try_box(Term operand);
+  bool leaves_box(Term disjunct) const;
+
+  bool simplify_;
+  std::vector<Entry> entries_ = {{0, Shape::True, true, true}};
+  UniqueLists<Term> conjunctions_;
+  UniqueLists<Term> iffs_;
+  std::vector<Term> conjunction_terms_;
+  std::vector<Term> iff_terms_;
+  std::vector<std::uint32_t> boxes_;  // By operand: the result of `box`, or `none`.
+  std::vector<Term> unboxed_;         // Operands that wait for the boxes of their parts.
+  std::vector<Term> inside_;
+  std::vector<Term> outside_;
+  std::vector<Term> pair_;
+};
+
+}  // namespace s5
