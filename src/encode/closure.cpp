@@ -1,0 +1,54 @@
+#include "encode/closure.hpp"
+
+#include <algorithm>
+
+namespace s5 {
+
+void Occurrences::update(const NormalForm& form) {
+  heads_.resize(2 * std::size_t{form.atom_count()}, none);
+  if (links_.empty()) links_.reserve(form.boxes.total_length());
+  for (; boxes_ < form.boxes.size(); ++boxes_) {
+    for (const Literal literal : form.boxes[boxes_]) {
+      links_.push_back({boxes_, heads_[literal.code()]});
+      heads_[literal.code()] = static_cast<std::uint32_t>(links_.size() - 1);
+    }
+  }
+}
+
+void Closure::search(std::span<const Literal> seeds, bool given) {
+  occurrences_.update(form_);
+  seeds_.clear(2 * std::size_t{form_.atom_count()});
+  reached_.clear(2 * std::size_t{form_.atom_count()});
+  entered_.clear(form_.boxes.size());
+  skipped_.resize(form_.boxes.size());
+  literals_.clear();
+  boxes_.clear();
+
+  const auto is_given = [&](Literal literal) { return given && seeds_.contains(literal.code()); };
+  const auto reach = [&](Literal literal) {
+    if (!is_given(~literal) && reached_.insert(literal.code())) literals_.push_back(literal);
+  };
+  for (const Literal seed : seeds) reach(seed);
+  for (const Literal seed : seeds) seeds_.insert(seed.code());
+
+  for (std::size_t next = 0; next < literals_.size();) {
+    const Literal falsified = ~literals_[next++];
+    occurrences_.for_each(falsified, [&](std::uint32_t box) {
+      if (!entered_.insert(box)) {
+        // A second way in reaches the one literal that the first way left out.
+        if (skipped_[box] != none) reach(std::bit_cast<Literal>(skipped_[box]));
+      } else if (given && std::ranges::any_of(form_.boxes[box], is_given)) {
+        skipped_[box] = none;
+      } else {
+        skipped_[box] = falsified.code();
+        boxes_.push_back(box);
+        for (const Literal other : form_.boxes[box]) {
+          if (other != falsified) reach(other);
+        }
+      }
+      return true;
+    });
+  }
+}
+
+}  // namespace s5

@@ -1,0 +1,153 @@
+#include "sat/sat_solver.hpp"
+
+#include <algorithm>
+#include <cadical.hpp>
+#include <mutex>
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+
+namespace s5 {
+namespace {
+
+// CaDiCaL's constructor writes to a static table of its own, so two must not run at once.
+std::unique_ptr<CaDiCaL::Solver> construct() {
+  static std::mutex construction;
+  const std::lock_guard lock(construction);
+  return std::make_unique<CaDiCaL::Solver>();
+}
+
+void configure(CaDiCaL::Solver& solver, SatOptions options) {
+  using Style = SatOptions::Style;
+  if (options.style == Style::Stable) solver.configure("sat");
+  if (options.style == Style::Focused) solver.configure("unsat");
+  if (options.style == Style::Queries) solver.set("elim", 0);
+  solver.set("quiet", 1);
+  // Profiling and process time cost system calls on every solve.
+  solver.set("profile", 0);
+  solver.set("realtime", 1);
+  // A box or diamond that is true without need is work for the rest of the search.
+  solver.set("phase", 0);
+  solver.set("lucky", 0);
+  if (options.seed != 0) {
+    constexpr std::uint32_t largest_seed = 2'000'000'000;
+    solver.set("seed", static_cast<int>(options.seed % largest_seed));
+    // By itself, the seed changes little but the random walks.
+    solver.set("shuffle", 1);
+    solver.set("shufflerandom", 1);
+  }
+}
+
+}  // namespace
+
+class SatSolver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
+ public:
+  Backend(SatOptions options, Monitor& monitor) : monitor_(monitor), solver_(construct()) {
+    configure(*solver_, options);
+    solver_->connect_terminator(this);
+    solver_->connect_learner(this);
+  }
+
+  ~Backend() override {
+    // CaDiCaL is not exception-safe: once it has run out of memory, even its destructor may crash.
+    if (inside_) static_cast<void>(solver_.release());  // NOLINT(bugprone-unused-return-value)
+  }
+
+  template <class Call>
+  void change(Call call) {
+    if (inside_) throw std::bad_alloc();
+    inside_ = true;
+    call(*solver_);
+    inside_ = false;
+  }
+
+  CaDiCaL::Solver& solver() { return *solver_; }
+
+  bool stopped = false;
+
+ private:
+  bool terminate() override { return stopped = stopped || monitor_.should_stop(); }
+
+  // CaDiCaL offers no count of conflicts, but it learns a clause from each.
+  bool learning(int /*size*/) override {
+    ++monitor_.statistics.effort.conflicts;
+    return false;
+  }
+  void learn(int /*literal*/) override {}
+
+  Monitor& monitor_;
+  std::unique_ptr<CaDiCaL::Solver> solver_;
+  bool inside_ = false;
+};
+
+SatSolver::SatSolver(SatOptions options, Monitor& monitor)
+    : monitor_(monitor), backend_(std::make_unique<Backend>(options, monitor)) {}
+
+SatSolver::~SatSolver() = default;
+
+std::string SatSolver::version() { return CaDiCaL::Solver::version(); }
+
+Lit SatSolver::new_variables(std::size_t count) {
+  check_cnf_size(variables_ + count, 0);
+  monitor_.statistics.effort.cnf_variables += count;
+  const Lit first(variables_ + 1);
+  variables_ += static_cast<std::uint32_t>(count);
+  return first;
+}
+
+void SatSolver::freeze(Lit lit) {
+  if (lit.index() == 0) return;
+  backend_->change([&](CaDiCaL::Solver& solver) { solver.freeze(to_dimacs(lit)); });
+}
+
+void SatSolver::consume(std::span<const Lit> clause) {
+  if (std::ranges::find(clause, true_lit) != clause.end()) return;
+  ++monitor_.statistics.effort.cnf_clauses;
+  backend_->change([&](CaDiCaL::Solver& solver) {
+    if (reserved_ < variables_) solver.reserve(static_cast<int>(reserved_ = variables_));
+    for (const Lit lit : clause) {
+      if (lit != false_lit) solver.add(to_dimacs(lit));
+    }
+    solver.add(0);
+  });
+}
+
+Verdict SatSolver::solve(std::span<const Lit> assumptions, int conflict_limit) {
+  monitor_.poll();
+  assumed_false_ = std::ranges::find(assumptions, false_lit) != assumptions.end();
+  if (assumed_false_) return Verdict::Unsatisfiable;
+  ++monitor_.statistics.effort.sat_calls;
+  int status = 0;
+  backend_->stopped = false;
+  backend_->change([&](CaDiCaL::Solver& solver) {
+    for (const Lit lit : assumptions) {
+      if (lit != true_lit) solver.assume(to_dimacs(lit));
+    }
+    solver.limit("conflicts", conflict_limit);
+    status = solver.solve();
+  });
+  if (status == 10) return Verdict::Satisfiable;
+  if (status == 20) return Verdict::Unsatisfiable;
+  if (backend_->stopped || conflict_limit < 0) throw Stopped();
+  return Verdict::Unknown;
+}
+
+bool SatSolver::value(Lit lit) const {
+  // What `val` returns for a negative literal differs between versions.
+  return (lit.index() == 0 || backend_->solver().val(static_cast<int>(lit.index())) > 0) !=
+         lit.negated();
+}
+
+bool SatSolver::failed(Lit assumption) const {
+  if (assumed_false_ || assumption.index() == 0) return assumption == false_lit;
+  return backend_->solver().failed(to_dimacs(assumption));
+}
+
+void check_cnf_size(std::size_t variables, std::size_t clauses) {
+  if (variables <= limits::cnf_variables && clauses <= limits::cnf_clauses) return;
+  throw Error("the CNF would exceed the limit of " + std::to_string(limits::cnf_variables) +
+              " variables or " + std::to_string(limits::cnf_clauses) +
+              " clauses; lazy and reach make the smallest ones");
+}
+
+}  // namespace s5

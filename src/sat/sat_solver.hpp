@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+
+#include "base/monitor.hpp"
+#include "sat/clause_sink.hpp"
+
+namespace s5 {
+
+enum class Verdict : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
+
+struct SatOptions {
+  enum class Style : std::uint8_t {
+    Balanced,  // CaDiCaL's own alternation between its two modes of search.
+    Stable,    // Few restarts, which suits satisfiable problems.
+    Focused,   // Many restarts, which suits unsatisfiable ones.
+    Queries,   // Very many easy calls, under assumptions on any of the variables.
+  };
+
+  Style style = Style::Balanced;
+  std::uint32_t seed = 0;
+};
+
+// Incremental CaDiCaL. This is the only class that knows it, and it keeps to the calls that its
+// versions 1.5 and 2 share.
+class SatSolver final : public ClauseSink {
+ public:
+  SatSolver(SatOptions options, Monitor& monitor);
+  ~SatSolver() override;
+
+  static std::string version();
+
+  // The first of `count` new variables.
+  Lit new_variables(std::size_t count);
+  Lit new_variable() { return new_variables(1); }
+  // Keeps a variable that later clauses will use from being eliminated.
+  void freeze(Lit lit);
+
+  // Unknown only after `conflict_limit` conflicts, if that is given. Throws Stopped.
+  Verdict solve(std::span<const Lit> assumptions, int conflict_limit = -1);
+
+  // Each of these holds after the fitting verdict, until the next call of anything else.
+  bool value(Lit lit) const;
+  bool failed(Lit assumption) const;
+
+ private:
+  class Backend;
+
+  void consume(std::span<const Lit> clause) override;
+
+  Monitor& monitor_;
+  std::unique_ptr<Backend> backend_;
+  std::uint32_t variables_ = 0;
+  std::uint32_t reserved_ = 0;
+  bool assumed_false_ = false;
+};
+
+// Throws an Error that names the limit if a CNF of this size is past it.
+void check_cnf_size(std::size_t variables, std::size_t clauses);
+
+}  // namespace s5
