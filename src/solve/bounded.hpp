@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "formula/model.hpp"
+#include "solve/skeleton.hpp"
+
+namespace s5 {
+
+// Looks for models with at most so many worlds, in one incremental SAT solver.
+//
+// Any diamond may use any world, and the actual world must equal one of them. These are the
+// *tenants*. That makes all worlds interchangeable, and the symmetry is broken in full: the
+// diamonds of a clique get the first worlds, and the rest are numbered by their first tenants.
+class BoundedSearch {
+ public:
+  BoundedSearch(const NormalForm& form, std::span<const std::uint32_t> clique, SatOptions options,
+                Monitor& monitor);
+
+  // Would the CNF for this many worlds be within the limits?
+  bool can_hold(std::uint32_t worlds) const;
+  // `worlds` is at least 1, and at least the size of the clique.
+  Verdict solve(std::uint32_t worlds, int conflict_limit);
+  // After a satisfiable call.
+  Model model() const;
+
+ private:
+  struct Tenant {
+    std::uint32_t diamond;  // `none` for the actual world.
+    Lit homeless;           // True if it needs a world beyond those added so far.
+    Lit earlier_in_last;    // Some tenant before it uses the world that was added last.
+  };
+
+  struct World {
+    Lit first_atom;
+    Lit is_last;  // Assumed, it keeps all tenants out of later worlds.
+    std::vector<Lit> lodgings;
+  };
+
+  void add_world();
+  void lodge(std::uint32_t diamond, Lit condition, const World& world);
+  Lit in_world(Literal literal, const World& world) const {
+    return Lit(world.first_atom.index() + places_[literal.index()], literal.negated());
+  }
+
+  const NormalForm& form_;
+  Monitor& monitor_;
+  Skeleton skeleton_;
+  std::vector<std::uint32_t> clique_;
+  std::vector<Tenant> tenants_;             // Apart from the clique.
+  std::vector<std::uint32_t> modal_atoms_;  // Those in a box or diamond. The others never vary.
+  std::vector<std::uint32_t> places_;       // By atom, in `modal_atoms_`.
+  std::vector<World> worlds_;
+  std::uint32_t bound_ = 0;
+};
+
+}  // namespace s5

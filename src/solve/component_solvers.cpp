@@ -1,0 +1,97 @@
+#include "solve/component_solvers.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace s5 {
+
+bool ComponentSolvers::solve(std::span<const Literal> literals) {
+  update();
+  const auto component_of = [&](Literal literal) { return component_of_[literal.index()]; };
+  std::vector<Literal> sorted(literals.begin(), literals.end());
+  std::ranges::stable_sort(sorted, {}, component_of);
+  for (auto first = sorted.begin(); first != sorted.end() && component_of(*first) != none;) {
+    const auto end = std::ranges::upper_bound(sorted, component_of(*first), {}, component_of);
+    if (!solve_in(components_[component_of(*first)], {first, end})) return false;
+    first = end;
+  }
+  return true;
+}
+
+void ComponentSolvers::update() {
+  component_of_.resize(form_.atom_count(), none);
+  variables_.resize(form_.atom_count());
+  witness_.resize(form_.atom_count());
+  for (auto i = static_cast<std::uint32_t>(selectors_.size()); i < form_.boxes.size(); ++i) {
+    std::uint32_t home = none;
+    for (const Literal literal : form_.boxes[i]) home = merge(home, component_of_[literal.index()]);
+    if (home == none) {
+      home = static_cast<std::uint32_t>(components_.size());
+      components_.emplace_back();
+    }
+    for (const Literal literal : form_.boxes[i]) {
+      if (std::exchange(component_of_[literal.index()], home) == none) {
+        components_[home].atoms.push_back(literal.index());
+      }
+    }
+    components_[home].boxes.push_back(i);
+  }
+  selectors_.resize(form_.boxes.size());
+}
+
+// Moves the smaller component into the larger, which keeps its solver, and returns the larger.
+std::uint32_t ComponentSolvers::merge(std::uint32_t a, std::uint32_t b) {
+  if (a == b || a == none || b == none) return std::min(a, b);
+  const auto size = [&](auto c) {
+    return components_[c].atoms.size() + components_[c].boxes.size();
+  };
+  if (size(a) < size(b)) std::swap(a, b);
+  Component& larger = components_[a];
+  const Component smaller = std::exchange(components_[b], {});
+  for (const std::uint32_t atom : smaller.atoms) component_of_[atom] = a;
+  larger.atoms.insert(larger.atoms.end(), smaller.atoms.begin(), smaller.atoms.end());
+  larger.boxes.insert(larger.boxes.end(), smaller.boxes.begin(), smaller.boxes.end());
+  return a;
+}
+
+void ComponentSolvers::load(Component& component) {
+  if (!component.sat) {
+    component.sat = std::make_unique<SatSolver>(SatOptions{SatOptions::Style::Queries}, monitor_);
+  }
+  SatSolver& sat = *component.sat;
+  for (; component.loaded_atoms < component.atoms.size(); ++component.loaded_atoms) {
+    variables_[component.atoms[component.loaded_atoms]] = sat.new_variable();
+  }
+  for (; component.loaded_boxes < component.boxes.size(); ++component.loaded_boxes) {
+    monitor_.tick();
+    const std::uint32_t i = component.boxes[component.loaded_boxes];
+    selectors_[i] = skeleton_.b(i) == true_lit ? true_lit : sat.new_variable();
+    if (selectors_[i] != true_lit) component.conditional.push_back(i);
+    lits_.assign({~selectors_[i]});
+    for (const Literal literal : form_.boxes[i]) lits_.push_back(lit(literal));
+    sat.add(lits_);
+  }
+}
+
+bool ComponentSolvers::solve_in(Component& component, std::span<const Literal> literals) {
+  load(component);
+  lits_.clear();
+  for (const Literal literal : literals) lits_.push_back(lit(literal));
+  for (const std::uint32_t i : component.conditional) {
+    if (theory_.holds(i)) lits_.push_back(selectors_[i]);
+  }
+  SatSolver& sat = *component.sat;
+  if (sat.solve(lits_) == Verdict::Satisfiable) {
+    for (const std::uint32_t atom : component.atoms) {
+      witness_.make_true(Literal(atom, !sat.value(variables_[atom])));
+    }
+    return true;
+  }
+  core_.clear();
+  for (const std::uint32_t i : component.conditional) {
+    if (theory_.holds(i) && sat.failed(selectors_[i])) core_.push_back(i);
+  }
+  return false;
+}
+
+}  // namespace s5

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "solve/engine.hpp"
+
+namespace s5 {
+
+// Shrinks formulas that are unsatisfiable together until none can be dropped. `improved` is called
+// with the sorted positions of each smaller unsatisfiable set; once this returns, the last of them
+// (or the whole, if there was none) is minimal. The engine has had nothing added.
+void shrink_core(Engine& engine, std::span<const Formula> formulas, Monitor& monitor,
+                 const std::function<void(std::span<const std::size_t>)>& improved);
+
+}  // namespace s5

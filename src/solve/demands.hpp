@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/lists.hpp"
+#include "normal/normal_form.hpp"
+#include "solve/skeleton.hpp"
+
+namespace s5 {
+
+// What a solution of the skeleton asks of the other worlds. One true literal carries each clause,
+// so a box or diamond that happens to be true, but carries none, asks for nothing.
+class Demands {
+ public:
+  Demands(const NormalForm& form, const Skeleton& skeleton) : form_(form), skeleton_(skeleton) {}
+
+  // To be called while the skeleton's solution stands.
+  void collect(std::span<const Literal> assumptions);
+
+  const Valuation& actual() const { return actual_; }
+  std::span<const std::uint32_t> boxes() const { return boxes_; }
+  // None of these holds in the actual world.
+  std::span<const std::uint32_t> diamonds() const { return diamonds_; }
+
+ private:
+  void carry(std::uint32_t clause);
+  bool is_free(S5Literal s) const;
+  void lean_on(S5Literal s);
+
+  const NormalForm& form_;
+  const Skeleton& skeleton_;
+  Valuation actual_;
+  std::vector<std::uint32_t> boxes_;
+  std::vector<std::uint32_t> diamonds_;
+  std::vector<std::uint32_t> names_;
+  Marks has_box_;
+  Marks has_diamond_;
+  Marks has_name_;
+};
+
+}  // namespace s5

@@ -1,0 +1,59 @@
+#include <optional>
+#include <vector>
+
+#include "solve/search.hpp"
+
+namespace s5 {
+namespace {
+
+class EagerSearch final : public Search {
+ public:
+  EagerSearch(const NormalForm& form, const SearchOptions& options, Monitor& monitor)
+      : form_(form), options_(options), monitor_(monitor) {}
+
+  bool solve(std::span<const Literal> assumptions) override {
+    // One more box changes the closure of any world, so growth means a fresh start.
+    if (encoded_size_ != size()) encode();
+    monitor_.enter(Phase::Search);
+    std::vector<Lit> lits;
+    for (const Literal literal : assumptions) lits.push_back(Skolemisation::in_actual(literal));
+    return sat_->solve(lits) == Verdict::Satisfiable;
+  }
+
+  Model model() override {
+    return cnf_->recover([&](Lit lit) { return sat_->value(lit); });
+  }
+
+  bool failed(Literal assumption) const override {
+    return sat_->failed(Skolemisation::in_actual(assumption));
+  }
+
+ private:
+  std::size_t size() const { return std::size_t{form_.atom_count()} + form_.clauses.size(); }
+
+  void encode() {
+    monitor_.enter(Phase::Encode);
+    cnf_ = std::make_unique<Skolemisation>(form_, options_.clauses, monitor_);
+    monitor_.statistics.effort.encoded_worlds += cnf_->world_count();
+    sat_ = std::make_unique<SatSolver>(options_.sat, monitor_);
+    sat_->new_variables(cnf_->variable_count());
+    cnf_->emit(*sat_);
+    encoded_size_ = size();
+  }
+
+  const NormalForm& form_;
+  SearchOptions options_;
+  Monitor& monitor_;
+  std::optional<std::size_t> encoded_size_;
+  std::unique_ptr<Skolemisation> cnf_;
+  std::unique_ptr<SatSolver> sat_;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> make_eager_search(const NormalForm& form, const SearchOptions& options,
+                                          Monitor& monitor) {
+  return std::make_unique<EagerSearch>(form, options, monitor);
+}
+
+}  // namespace s5

@@ -1,0 +1,36 @@
+#include "solve/engine.hpp"
+
+#include "formula/evaluator.hpp"
+
+namespace s5 {
+
+bool Engine::solve(std::span<const Formula> assumptions) {
+  monitor_.enter(Phase::Normalise);
+  for (; normalised_ < added_.size(); ++normalised_) normaliser_.require(added_[normalised_]);
+  std::vector<Literal> selectors;
+  for (const Formula formula : assumptions) selectors.push_back(normaliser_.selector(formula));
+  normaliser_.record_sizes();
+
+  failed_.clear();
+  if (normaliser_.is_false()) return false;
+  if (!search_) {
+    const auto make = options_.search.threads > 1 ? make_portfolio : make_single_search;
+    search_ = make(normal_form(), options_.search, monitor_);
+  }
+  if (!search_->solve(selectors)) {
+    for (std::size_t i = 0; i < selectors.size(); ++i) {
+      if (search_->failed(selectors[i])) failed_.push_back(i);
+    }
+    return false;
+  }
+
+  monitor_.enter(Phase::Check);
+  Model model = search_->model();
+  std::vector<Formula> required = added_;
+  required.insert(required.end(), assumptions.begin(), assumptions.end());
+  certify(formulas_, required, model, monitor_);
+  model_ = std::move(model);
+  return true;
+}
+
+}  // namespace s5

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "normal/normaliser.hpp"
+#include "solve/search.hpp"
+
+namespace s5 {
+
+struct EngineOptions {
+  bool simplify = true;
+  SearchOptions search = {};
+};
+
+// Formulas in, checked answers out. The command line and the library both go through here.
+class Engine {
+ public:
+  // The formulas may grow between calls.
+  Engine(const Formulas& formulas, const EngineOptions& options, Monitor& monitor)
+      : formulas_(formulas),
+        options_(options),
+        monitor_(monitor),
+        normaliser_(formulas, options.simplify, monitor) {}
+
+  // The formula must hold in the actual world, from now on.
+  void add(Formula formula) { added_.push_back(formula); }
+
+  // Returns whether there is a model of all that was added, and of the assumptions.
+  // Throws Stopped, after which it may be called again.
+  bool solve(std::span<const Formula> assumptions = {});
+
+  // After a yes: a model that has been evaluated against the formulas as they were given.
+  const Model& model() const { return model_; }
+  // After a no: the positions of assumptions that suffice for it, in order.
+  const std::vector<std::size_t>& failed() const { return failed_; }
+
+  std::span<const Formula> added() const { return added_; }
+  const NormalForm& normal_form() const { return normaliser_.form(); }
+
+ private:
+  const Formulas& formulas_;
+  EngineOptions options_;
+  Monitor& monitor_;
+  Normaliser normaliser_;
+  std::vector<Formula> added_;
+  std::size_t normalised_ = 0;
+  std::unique_ptr<Search> search_;
+  Model model_;
+  std::vector<std::size_t> failed_;
+};
+
+}  // namespace s5

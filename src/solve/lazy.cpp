@@ -1,0 +1,122 @@
+#include <algorithm>
+#include <vector>
+
+#include "encode/closure.hpp"
+#include "solve/demands.hpp"
+#include "solve/search.hpp"
+#include "solve/skeleton.hpp"
+#include "solve/witnesses.hpp"
+
+namespace s5 {
+namespace {
+
+// The skeleton proposes an actual world, boxes and diamonds. If each diamond then has a witness,
+// that is a model. If not, the skeleton learns why. It only ever learns what every S5 model
+// satisfies, so its "unsatisfiable" is final; and each lemma rules out the proposal that caused it,
+// so the search ends.
+class LazySearch final : public Search {
+ public:
+  LazySearch(const NormalForm& form, const SearchOptions& options, Monitor& monitor)
+      : form_(form),
+        patience_(options.patience),
+        monitor_(monitor),
+        skeleton_(form, with_conflicts(options.clauses.relations), options.sat, monitor),
+        demands_(form, skeleton_),
+        witnesses_(form, skeleton_, options.repair_conflicts, monitor),
+        closure_(form) {}
+
+  bool solve(std::span<const Literal> assumptions) override {
+    monitor_.enter(Phase::Encode);
+    skeleton_.update();
+    histories_.resize(form_.diamonds.size());
+    std::vector<Lit> assumed;
+    for (const Literal literal : assumptions) assumed.push_back(skeleton_.in_actual(literal));
+
+    monitor_.enter(Phase::Search);
+    for (;;) {
+      ++monitor_.statistics.effort.rounds;
+      if (skeleton_.sat().solve(assumed) == Verdict::Unsatisfiable) return false;
+      demands_.collect(assumptions);
+      const std::vector<Witnesses::Refutation>& refutations = witnesses_.find(demands_);
+      if (refutations.empty()) return true;
+      for (const auto& [diamond, boxes] : refutations) {
+        add_lemma(diamond, boxes);
+        if (deserves_world(diamond)) add_world(diamond);
+      }
+    }
+  }
+
+  Model model() override { return witnesses_.model(demands_); }
+
+  bool failed(Literal assumption) const override {
+    return skeleton_.sat().failed(skeleton_.in_actual(assumption));
+  }
+
+ private:
+  struct History {
+    std::uint32_t lemmas = 0;       // Since it last got a world.
+    std::uint32_t known_boxes = 0;  // How many boxes there were then.
+  };
+
+  // The one relation that pays: each of its clauses is a lemma that costs no round.
+  static Relations with_conflicts(Relations relations) {
+    relations.conflicts = true;
+    return relations;
+  }
+
+  void add_lemma(std::uint32_t j, std::span<const std::uint32_t> boxes) {
+    std::vector<Lit> lemma = {~skeleton_.d(j)};
+    for (const std::uint32_t i : boxes) lemma.push_back(~skeleton_.b(i));
+    skeleton_.sat().add(lemma);
+    ++monitor_.statistics.effort.lemmas;
+  }
+
+  // A diamond that has its world can fail again only through boxes that were added since.
+  bool deserves_world(std::uint32_t j) {
+    History& history = histories_[j];
+    if (++history.lemmas <= patience_ || history.known_boxes == form_.boxes.size()) return false;
+    history = {0, form_.boxes.size()};
+    return true;
+  }
+
+  // The clauses of `reach` for one diamond, with its own literals put in as constants.
+  void add_world(std::uint32_t j) {
+    const std::span<const Literal> diamond = form_.diamonds[j];
+    closure_.compute_given(diamond);
+    world_.resize(form_.atom_count());
+    placed_.clear(form_.atom_count());
+    for (const Literal literal : diamond) {
+      placed_.insert(literal.index());
+      world_[literal.index()] = true_lit.negated_if(literal.negated());
+    }
+    for (const Literal literal : closure_.literals()) {
+      if (placed_.insert(literal.index())) world_[literal.index()] = skeleton_.sat().new_variable();
+    }
+    for (const std::uint32_t i : closure_.boxes()) {
+      monitor_.tick();
+      skeleton_.add_box(i, ~skeleton_.d(j),
+                        [&](Literal l) { return world_[l.index()].negated_if(l.negated()); });
+    }
+    ++monitor_.statistics.effort.encoded_worlds;
+  }
+
+  const NormalForm& form_;
+  std::uint32_t patience_;
+  Monitor& monitor_;
+  Skeleton skeleton_;
+  Demands demands_;
+  Witnesses witnesses_;
+  Closure closure_;
+  std::vector<History> histories_;
+  std::vector<Lit> world_;  // By atom, in the world that is being added.
+  Marks placed_;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> make_lazy_search(const NormalForm& form, const SearchOptions& options,
+                                         Monitor& monitor) {
+  return std::make_unique<LazySearch>(form, options, monitor);
+}
+
+}  // namespace s5

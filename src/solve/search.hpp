@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+
+#include "base/monitor.hpp"
+#include "encode/skolemisation.hpp"
+#include "formula/model.hpp"
+#include "normal/normal_form.hpp"
+#include "sat/sat_solver.hpp"
+
+namespace s5 {
+
+struct SearchOptions {
+  EncodingOptions clauses = {};
+  SatOptions sat = {};
+  // For `lazy`: the lemmas that a diamond gets before it gets a world.
+  std::uint32_t patience = 3;
+  // For `lazy`: the conflicts that a repair may meet before a SAT solver takes over.
+  std::uint32_t repair_conflicts = 20;
+  std::uint32_t threads = 1;
+  // How long the first thread works alone, so that easy problems do not pay for the others.
+  double head_start_seconds = 0.01;
+};
+
+// One way to decide a normal form, which may have grown since the last call.
+class Search {
+ public:
+  virtual ~Search() = default;
+
+  // Returns whether it is satisfiable with these literals true in the actual world.
+  // Throws Stopped, after which it may be called again.
+  virtual bool solve(std::span<const Literal> assumptions) = 0;
+
+  // After a yes. The model is not yet checked.
+  virtual Model model() = 0;
+  // After a no: is this assumption among those that were to blame?
+  virtual bool failed(Literal assumption) const = 0;
+};
+
+// All of `he`, `full` or `reach` at once.
+std::unique_ptr<Search> make_eager_search(const NormalForm& form, const SearchOptions& options,
+                                          Monitor& monitor);
+
+// `reach`, a world at a time and only where it proves necessary.
+std::unique_ptr<Search> make_lazy_search(const NormalForm& form, const SearchOptions& options,
+                                         Monitor& monitor);
+
+// Variations of one search in `options.threads` threads. The first answer stops the rest.
+std::unique_ptr<Search> make_portfolio(const NormalForm& form, const SearchOptions& options,
+                                       Monitor& monitor);
+
+inline std::unique_ptr<Search> make_single_search(const NormalForm& form,
+                                                  const SearchOptions& options, Monitor& monitor) {
+  return options.clauses.encoding == Encoding::Lazy ? make_lazy_search(form, options, monitor)
+                                                    : make_eager_search(form, options, monitor);
+}
+
+}  // namespace s5

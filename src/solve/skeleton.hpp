@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "encode/relations.hpp"
+#include "normal/normal_form.hpp"
+#include "sat/sat_solver.hpp"
+
+namespace s5 {
+
+// A SAT solver that holds what all encodings share: the S5-clauses, a variable for each box and
+// diamond, and the boxes in the actual world. Its owner adds the other worlds as it sees fit.
+class Skeleton {
+ public:
+  Skeleton(const NormalForm& form, Relations relations, SatOptions options, Monitor& monitor)
+      : form_(form), relations_(relations), monitor_(monitor), sat_(options, monitor) {}
+
+  // Takes up what is new in the normal form.
+  void update();
+
+  SatSolver& sat() { return sat_; }
+  const SatSolver& sat() const { return sat_; }
+
+  // A box or diamond that is a clause by itself needs no variable, and gets `true_lit`.
+  Lit b(std::uint32_t i) const { return boxes_[i]; }
+  Lit d(std::uint32_t j) const { return diamonds_[j]; }
+  Lit in_actual(Literal l) const { return atoms_[l.index()].negated_if(l.negated()); }
+  Lit lit(S5Literal s) const {
+    return s.is_propositional() ? in_actual(s.literal()) : s.is_box() ? b(s.index()) : d(s.index());
+  }
+
+  // After a satisfiable call.
+  void read_actual_world(Valuation& valuation) const;
+
+  // Adds `guard | ~b_i | psi_i`, in the world whose literals `in_world` gives.
+  template <class InWorld>
+  void add_box(std::uint32_t i, Lit guard, InWorld in_world) {
+    clause_.assign({guard, ~b(i)});
+    for (const Literal literal : form_.boxes[i]) clause_.push_back(in_world(literal));
+    sat_.add(clause_);
+  }
+
+ private:
+  void add_variables();
+  void add_relations();
+
+  const NormalForm& form_;
+  Relations relations_;  // Those that are still to be added.
+  Monitor& monitor_;
+  SatSolver sat_;
+  std::vector<Lit> atoms_;
+  std::vector<Lit> boxes_;
+  std::vector<Lit> diamonds_;
+  std::uint32_t added_clauses_ = 0;
+  std::uint32_t added_boxes_ = 0;
+  std::vector<Lit> clause_;
+};
+
+}  // namespace s5

@@ -1,0 +1,73 @@
+#include "solve/witnesses.hpp"
+
+#include "base/error.hpp"
+
+namespace s5 {
+
+const std::vector<Witnesses::Refutation>& Witnesses::find(const Demands& demands) {
+  refutations_.clear();
+  if (demands.diamonds().empty()) return refutations_;
+  pool_.revise(theory_.enforce(demands.boxes()), demands.actual());
+
+  hard_.clear();
+  open_.assign(demands.diamonds().rbegin(), demands.diamonds().rend());
+  serve_open([&](std::uint32_t j) {
+    const Verdict verdict = repair_.extend(form_.diamonds[j], repair_conflicts_);
+    if (verdict == Verdict::Unsatisfiable) refute(j, repair_.core());
+    if (verdict == Verdict::Unknown) hard_.push_back(j);
+    return verdict == Verdict::Satisfiable;
+  });
+  // The next round may not even ask for the hard ones.
+  if (!refutations_.empty()) return refutations_;
+
+  open_.assign(hard_.rbegin(), hard_.rend());
+  serve_open([&](std::uint32_t j) {
+    if (!solvers_.solve(form_.diamonds[j])) {
+      refute(j, solvers_.core());
+      return false;
+    }
+    // The repair keeps only as much of the solver's world as the diamond needs.
+    if (repair_.extend(form_.diamonds[j], 0, &solvers_.witness()) != Verdict::Satisfiable) {
+      throw InternalError("a witness does not satisfy the boxes");
+    }
+    return true;
+  });
+  return refutations_;
+}
+
+// `attempt` tries to make a diamond true in a fresh world of the repair.
+template <class Attempt>
+void Witnesses::serve_open(Attempt attempt) {
+  while (!open_.empty()) {
+    monitor_.tick();
+    const std::uint32_t j = open_.back();
+    open_.pop_back();
+    if (pool_.serve(j)) continue;
+    repair_.reset();
+    if (attempt(j)) fill_world(j);
+  }
+}
+
+// Fits more diamonds into the world that has just been found, and then keeps it. Giving up after a
+// run of misfits keeps the work linear when every diamond needs a world of its own.
+void Witnesses::fill_world(std::uint32_t first) {
+  constexpr std::size_t longest_run = 8;
+  served_.assign(1, first);
+  misfits_.clear();
+  for (std::size_t run = 0; run < longest_run && !open_.empty(); open_.pop_back()) {
+    const std::uint32_t j = open_.back();
+    if (pool_.serve(j)) continue;
+    const bool fits = repair_.extend(form_.diamonds[j], 0) == Verdict::Satisfiable;
+    (fits ? served_ : misfits_).push_back(j);
+    run = fits ? 0 : run + 1;
+  }
+  open_.insert(open_.end(), misfits_.rbegin(), misfits_.rend());
+  pool_.add(repair_.trail(), served_);
+  ++monitor_.statistics.effort.witnesses;
+}
+
+void Witnesses::refute(std::uint32_t diamond, std::span<const std::uint32_t> boxes) {
+  refutations_.push_back({diamond, {boxes.begin(), boxes.end()}});
+}
+
+}  // namespace s5

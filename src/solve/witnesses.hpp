@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "solve/component_solvers.hpp"
+#include "solve/demands.hpp"
+#include "solve/repair.hpp"
+#include "solve/world_pool.hpp"
+
+namespace s5 {
+
+// Finds worlds for the diamonds that are demanded, by the cheapest means that works: a world that
+// is known, then a repair, then a SAT solver.
+class Witnesses {
+ public:
+  // A diamond that no world can satisfy along with these boxes.
+  struct Refutation {
+    std::uint32_t diamond;
+    std::vector<std::uint32_t> boxes;
+  };
+
+  Witnesses(const NormalForm& form, const Skeleton& skeleton, std::uint32_t repair_conflicts,
+            Monitor& monitor)
+      : form_(form),
+        repair_conflicts_(repair_conflicts),
+        monitor_(monitor),
+        theory_(form),
+        pool_(theory_),
+        repair_(theory_, pool_.base(), monitor),
+        solvers_(theory_, skeleton, monitor) {}
+
+  // Returns nothing if every demanded diamond has a witness now, and else at least one refutation.
+  const std::vector<Refutation>& find(const Demands& demands);
+
+  // After `find` has returned nothing.
+  Model model(const Demands& demands) const {
+    return pool_.model(demands.actual(), demands.diamonds());
+  }
+
+ private:
+  template <class Attempt>
+  void serve_open(Attempt attempt);
+  void fill_world(std::uint32_t first);
+  void refute(std::uint32_t diamond, std::span<const std::uint32_t> boxes);
+
+  const NormalForm& form_;
+  std::uint32_t repair_conflicts_;
+  Monitor& monitor_;
+  Theory theory_;
+  WorldPool pool_;
+  Repair repair_;
+  ComponentSolvers solvers_;
+  std::vector<std::uint32_t> open_;  // A stack of the diamonds that still wait.
+  std::vector<std::uint32_t> hard_;
+  std::vector<std::uint32_t> served_;
+  std::vector<std::uint32_t> misfits_;
+  std::vector<Refutation> refutations_;
+};
+
+}  // namespace s5

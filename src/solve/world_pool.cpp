@@ -1,0 +1,96 @@
+#include "solve/world_pool.hpp"
+
+#include <algorithm>
+
+#include "normal/model_builder.hpp"
+
+namespace s5 {
+
+void WorldPool::revise(std::span<const std::uint32_t> added_boxes, const Valuation& actual) {
+  // Atoms that are new are false in the base, and so in all worlds.
+  base_.resize(form_.atom_count());
+  recent_flips_.resize(form_.atom_count());
+  witnesses_.resize(form_.diamonds.size(), none);
+  const bool mostly_unused = worlds_.size() > 2 * form_.diamonds.size() + window;
+  if (worlds_.size() == 0 || mostly_unused) return restart(actual);
+  if (added_boxes.empty()) return;
+
+  at_risk_.clear(2 * std::size_t{form_.atom_count()});
+  for (const std::uint32_t i : added_boxes) {
+    const auto support = std::ranges::find_if(form_.boxes[i], std::cref(base_));
+    if (support == form_.boxes[i].end()) return restart(actual);
+    at_risk_.insert((~*support).code());
+  }
+  for (std::uint32_t world = 0; world < worlds_.size(); ++world) {
+    if (!alive_[world] || survives(world)) continue;
+    alive_[world] = false;
+    if (worlds_.size() - world <= window) recent_alive_ &= ~bit(world);
+  }
+}
+
+void WorldPool::restart(const Valuation& actual) {
+  base_ = actual;
+  worlds_ = {};
+  alive_.clear();
+  std::ranges::fill(witnesses_, none);
+  std::ranges::fill(recent_flips_, 0);
+  recent_alive_ = 0;
+}
+
+bool WorldPool::survives(std::uint32_t world) {
+  const std::span<const Literal> flips = worlds_[world];
+  const auto is_risk = [&](Literal literal) { return at_risk_.contains(literal.code()); };
+  if (std::ranges::none_of(flips, is_risk)) return true;
+  for (const Literal literal : flips) base_.make_true(literal);
+  const bool satisfied = std::ranges::all_of(flips, [&](Literal literal) {
+    return !is_risk(literal) ||
+           theory_.for_each(~literal, [&](auto i) { return base_.any_of(form_.boxes[i]); });
+  });
+  for (const Literal literal : flips) base_.make_true(~literal);
+  return satisfied;
+}
+
+void WorldPool::add(std::span<const Literal> literals, std::span<const std::uint32_t> diamonds) {
+  const std::uint32_t world = worlds_.size();
+  if (world >= window) {
+    for (const Literal old : worlds_[world - window]) recent_flips_[old.index()] &= ~bit(world);
+  }
+  scratch_.clear();
+  for (const Literal literal : literals) {
+    if (base_(literal)) continue;
+    scratch_.push_back(literal);
+    recent_flips_[literal.index()] |= bit(world);
+  }
+  worlds_.add(scratch_);
+  alive_.push_back(true);
+  recent_alive_ |= bit(world);
+  for (const std::uint32_t j : diamonds) witnesses_[j] = world;
+}
+
+bool WorldPool::serve(std::uint32_t diamond) {
+  std::uint32_t& witness = witnesses_[diamond];
+  if (witness != none && alive_[witness]) return true;
+  std::uint64_t fitting = recent_alive_;
+  for (const Literal literal : form_.diamonds[diamond]) {
+    const std::uint64_t flips = recent_flips_[literal.index()];
+    fitting &= base_(literal) ? ~flips : flips;
+    if (fitting == 0) return false;
+  }
+  const std::uint32_t last = worlds_.size() - 1;
+  witness = last - (last - std::countr_zero(fitting)) % window;
+  return true;
+}
+
+Model WorldPool::model(const Valuation& actual, std::span<const std::uint32_t> diamonds) const {
+  // The pool is not revised for a round that has no diamonds, so its base may be out of date.
+  if (diamonds.empty()) return ModelBuilder(form_, actual, actual).finish();
+  std::vector<bool> used(worlds_.size());
+  for (const std::uint32_t j : diamonds) used[witnesses_[j]] = true;
+  ModelBuilder model(form_, base_, actual);
+  for (std::uint32_t world = 0; world < worlds_.size(); ++world) {
+    if (used[world]) model.add_world(worlds_[world]);
+  }
+  return model.finish();
+}
+
+}  // namespace s5
