@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.21)
+project(s5sat VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Satisfiability and validity in modal logic S5")
+
+option(S5SAT_TESTS "Build the tests" OFF)
+set(S5SAT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_compile_options(-Wall -Wextra -Wpedantic)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 gives this warning for every "text" + std::string.
+  add_compile_options(-Wno-restrict)
+endif()
+if(S5SAT_SANITIZE)
+  add_compile_options(-fsanitize=${S5SAT_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${S5SAT_SANITIZE})
+endif()
+
+add_subdirectory(third_party)
+add_subdirectory(src)
+
+if(PROJECT_IS_TOP_LEVEL)
+  add_executable(s5sat-measure EXCLUDE_FROM_ALL scripts/comparison/measure.cpp)
+  target_link_options(s5sat-measure PRIVATE ${S5SAT_STATIC_FLAG})
+endif()
+
+if(S5SAT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

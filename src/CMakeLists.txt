@@ -1,0 +1,88 @@
+find_package(Threads REQUIRED)
+
+# Everything between bytes and answers. The library, the program and the tests all link it.
+add_library(s5sat-engine STATIC
+  base/error.cpp
+  base/text.cpp
+  formula/evaluator.cpp
+  formula/formulas.cpp
+  formula/problem.cpp
+  syntax/decode.cpp
+  syntax/decompress.cpp
+  syntax/detect.cpp
+  syntax/dot_writer.cpp
+  syntax/formula_writer.cpp
+  syntax/lexer.cpp
+  syntax/lexer_modalities.cpp
+  syntax/load.cpp
+  syntax/model_io.cpp
+  syntax/names.cpp
+  syntax/parser.cpp
+  syntax/reader.cpp
+  syntax/reading.cpp
+  syntax/sat_output.cpp
+  syntax/source.cpp
+  syntax/spellings.cpp
+  syntax/tptp.cpp
+  syntax/tptp_atom.cpp
+  syntax/tptp_include.cpp
+  syntax/tptp_logic.cpp
+  normal/normal_text.cpp
+  normal/normaliser.cpp
+  normal/rewriter.cpp
+  normal/terms.cpp
+  sat/sat_solver.cpp
+  encode/closure.cpp
+  encode/dimacs.cpp
+  encode/relations.cpp
+  encode/sharing.cpp
+  encode/skolemisation.cpp
+  encode/worlds.cpp
+  solve/bounded.cpp
+  solve/clique.cpp
+  solve/component_solvers.cpp
+  solve/core.cpp
+  solve/demands.cpp
+  solve/eager.cpp
+  solve/engine.cpp
+  solve/lazy.cpp
+  solve/minimal.cpp
+  solve/portfolio.cpp
+  solve/repair.cpp
+  solve/skeleton.cpp
+  solve/witnesses.cpp
+  solve/world_pool.cpp)
+set_target_properties(s5sat-engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(s5sat-engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(s5sat-engine PRIVATE
+  s5sat-uses-cadical s5sat-uses-zlib s5sat-uses-lzma s5sat-uses-bzip2 s5sat-uses-json
+  Threads::Threads)
+
+add_library(s5sat SHARED s5sat/formula.cpp s5sat/solver.cpp)
+add_library(s5sat::s5sat ALIAS s5sat)
+target_include_directories(s5sat PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/s5sat/include>)
+target_link_libraries(s5sat PRIVATE s5sat-engine)
+
+add_executable(s5sat-cli
+  cli/answer.cpp
+  cli/arguments.cpp
+  cli/check_command.cpp
+  cli/cnf_commands.cpp
+  cli/convert_command.cpp
+  cli/heap.cpp
+  cli/help.cpp
+  cli/job.cpp
+  cli/json.cpp
+  cli/log.cpp
+  cli/main.cpp
+  cli/option_table.cpp
+  cli/options.cpp
+  cli/output.cpp
+  cli/process.cpp
+  cli/progress.cpp
+  cli/solve_command.cpp)
+set_target_properties(s5sat-cli PROPERTIES OUTPUT_NAME s5sat)
+target_compile_definitions(s5sat-cli PRIVATE S5SAT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(s5sat-cli PRIVATE
+  s5sat-engine s5sat-uses-cxxopts s5sat-uses-spdlog s5sat-uses-json)
+target_link_options(s5sat-cli PRIVATE ${S5SAT_STATIC_FLAG})

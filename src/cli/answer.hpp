@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/statistics.hpp"
+#include "base/writer.hpp"
+#include "cli/process.hpp"
+#include "formula/model.hpp"
+#include "formula/problem.hpp"
+#include "sat/sat_solver.hpp"
+
+namespace s5::cli {
+
+// All that is known about one problem so far.
+struct Answer {
+  std::string name;
+  bool one_of_several = false;
+  const Problem* problem = nullptr;  // Not until it has been read.
+
+  Verdict verdict = Verdict::Unknown;
+  std::optional<Model> model;
+  std::optional<std::vector<std::size_t>> core;  // Positions of statements.
+  std::optional<bool> minimal;  // Whether the model or core is proved minimal, if that was asked.
+  bool is_hearsay = false;      // The verdict is another solver's word.
+  std::optional<process::Reason> stopped;
+
+  // The word of the `s` line.
+  std::string_view word() const;
+  // Why it is unknown, or not proved minimal. Empty if it is neither.
+  std::string_view reason() const;
+  std::string_view szs_status() const;
+  int exit_code() const;
+};
+
+// What --stats prints: names and numbers, as text that is valid in JSON.
+using Figures = std::vector<std::pair<std::string, std::string>>;
+Figures figures_of(const Statistics& statistics);
+
+struct Detail {
+  bool model = false;
+  Figures figures = {};
+};
+
+void write_text(const Answer& answer, const Detail& detail, Writer& out);
+void write_figures(const Figures& figures, Writer& out);
+
+}  // namespace s5::cli

@@ -1,0 +1,35 @@
+#include "base/text.hpp"
+#include "cli/commands.hpp"
+#include "formula/evaluator.hpp"
+#include "syntax/model_io.hpp"
+
+namespace s5::cli {
+
+void check(Job& job) {
+  Problem& problem = job.read_one();
+  const Model model = read_model(job.load(job.options.evidence), problem, job.warn());
+  job.monitor.enter(Phase::Check);
+  const std::vector<Formula> required = requirements(problem);
+  const std::optional<std::size_t> culprit =
+      first_false(problem.formulas, required, model, job.monitor);
+
+  Output output;
+  Writer& out = output.writer();
+  if (!culprit) {
+    out << (problem.asks_validity() ? "c the model is a countermodel\n"
+                                    : "c the model satisfies the problem\n");
+  } else {
+    const std::size_t statement = statements_behind(problem, {&*culprit, 1}).front();
+    const Label& label = problem.labels[statement];
+    out << (problem.statements[statement].role == Role::Goal
+                ? "c the model is no countermodel, as the goal holds in it\n"
+                : "c the model does not satisfy the problem, as this fails in it\n")
+        << "c (" << printable(label.file) << ':' << label.line << ") " << printable(label.text)
+        << '\n';
+  }
+  process::withdraw_last_words();
+  output.commit();
+  process::exit(culprit ? 2 : 0);
+}
+
+}  // namespace s5::cli

@@ -1,0 +1,52 @@
+#include <cstdio>
+
+#include "cli/commands.hpp"
+#include "cli/progress.hpp"
+#include "encode/dimacs.hpp"
+
+namespace s5::cli {
+namespace {
+
+Dimacs& encode(Job& job, Problem& problem) {
+  const EngineOptions& options = job.options.engine;
+  return job.keep<Dimacs>(problem.formulas, job.keep<std::vector<Formula>>(requirements(problem)),
+                          options.simplify, options.search.clauses, job.monitor);
+}
+
+}  // namespace
+
+void dimacs(Job& job) {
+  Problem& problem = job.read_one();
+  Output output(job.options.output, job.inputs());
+  encode(job, problem).write(output.writer());
+  output.writer().flush();
+  process::withdraw_last_words();
+  output.commit();
+  if (job.options.stats) {
+    // Not all SAT solvers accept comments after the clauses.
+    job.monitor.enter(job.monitor.phase());
+    Writer text;
+    write_figures(figures_of(job.monitor.statistics), text);
+    clear_progress();
+    std::fputs(text.text().c_str(), stderr);
+  }
+  process::exit(0);
+}
+
+void decode(Job& job) {
+  Problem& problem = job.read_one();
+  const Source source = job.load(job.options.evidence);
+  Dimacs& cnf = encode(job, problem);
+  const SatOutput output = read_sat_output(source, cnf.variable_count(), job.monitor);
+  if (output.claim == SatOutput::Claim::Satisfiable) {
+    job.answer.model = cnf.decode(output, source.name);
+    job.answer.verdict = Verdict::Satisfiable;
+  } else {
+    job.answer.is_hearsay = true;
+    if (output.claim == SatOutput::Claim::Unsatisfiable)
+      job.answer.verdict = Verdict::Unsatisfiable;
+  }
+  job.finish();
+}
+
+}  // namespace s5::cli

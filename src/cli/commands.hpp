@@ -1,0 +1,20 @@
+#pragma once
+
+#include "cli/job.hpp"
+
+// Each command ends the process, unless it throws.
+namespace s5::cli {
+
+[[noreturn]] void solve(const Options& options);
+
+[[noreturn]] void dimacs(Job& job);
+[[noreturn]] void decode(Job& job);
+[[noreturn]] void check(Job& job);
+[[noreturn]] void convert(Job& job);
+
+// What the only problem of a command line is called.
+inline std::string first_name(const Options& options) {
+  return options.formula ? "<formula>" : options.files.front();
+}
+
+}  // namespace s5::cli

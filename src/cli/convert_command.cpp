@@ -1,0 +1,35 @@
+#include "cli/commands.hpp"
+#include "normal/normal_text.hpp"
+#include "syntax/formula_writer.hpp"
+
+namespace s5::cli {
+namespace {
+
+void write_s5nf(Job& job, Problem& problem, Writer& out) {
+  job.monitor.enter(Phase::Normalise);
+  auto& normaliser =
+      job.keep<Normaliser>(problem.formulas, job.options.engine.simplify, job.monitor);
+  for (const Formula formula : requirements(problem)) normaliser.require(formula);
+  if (problem.asks_validity()) out << negated_goal_comment;
+  NormalText(normaliser.form(), problem.formulas).write_clauses(out, job.monitor);
+}
+
+}  // namespace
+
+void convert(Job& job) {
+  Problem& problem = job.read_one();
+  Output output(job.options.output, job.inputs());
+  Writer& out = output.writer();
+  switch (job.options.target.value_or(Target::Plain)) {
+    case Target::Intohylo: write_intohylo(problem, out, job.monitor); break;
+    case Target::Plain: write_plain(problem, out, job.monitor); break;
+    case Target::Tptp: write_tptp(problem, out, job.monitor); break;
+    case Target::S5nf: write_s5nf(job, problem, out); break;
+  }
+  out.flush();
+  process::withdraw_last_words();
+  output.commit();
+  process::exit(0);
+}
+
+}  // namespace s5::cli

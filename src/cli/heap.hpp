@@ -1,0 +1,8 @@
+#pragma once
+
+namespace s5::cli {
+
+// Arranges for the heap to cause few page faults, which take most of the time of a short run.
+void tune_heap();
+
+}  // namespace s5::cli

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "cli/option_table.hpp"
+
+namespace s5::cli {
+
+std::string help_text();
+
+// An option's help, followed by its choices if it has any.
+std::string describe(const OptionSpec& option);
+
+}  // namespace s5::cli

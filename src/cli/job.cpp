@@ -1,0 +1,198 @@
+#include "cli/job.hpp"
+
+#include <unistd.h>
+
+#include <utility>
+
+#include "cli/json.hpp"
+#include "cli/progress.hpp"
+#include "syntax/decode.hpp"
+#include "syntax/dot_writer.hpp"
+#include "syntax/load.hpp"
+
+namespace s5::cli {
+
+using process::Reason;
+
+Job::Job(const Options& options, std::string name, bool one_of_several)
+    : options(options),
+      log(options.verbose, options.quiet),
+      monitor([this] { return should_stop(); }) {
+  answer.name = std::move(name);
+  answer.one_of_several = one_of_several;
+  checkpoint();
+  if (options.time_limit) process::set_deadline(options.time_limit);
+}
+
+void Job::run(const std::function<void()>& work) {
+  try {
+    try {
+      if (options.memory_limit) process::limit_memory(*options.memory_limit);
+      work();
+    } catch (const Stopped&) {
+      give_up(process::is_interrupted() ? Reason::Interrupt : Reason::Time);
+    } catch (const std::bad_alloc&) {
+      give_up(Reason::Memory);
+    }
+  } catch (const Error& error) {
+    Diagnostic diagnostic = error.diagnostic();
+    if (diagnostic.file.empty()) diagnostic.file = answer.name;
+    process::withdraw_last_words();
+    report_error(options, answer.name, diagnostic);
+  } catch (const std::bad_alloc&) {
+    process::say_last_words(Reason::Memory);
+  }
+  process::exit(1);
+}
+
+bool Job::should_stop() {
+  if (process::is_interrupted()) return true;
+  const double seconds = seconds_since(start_);
+  if (seconds >= next_progress_ || (log.is_verbose() && logged_phase_ != monitor.phase())) {
+    report_progress(seconds);
+  }
+  return options.time_limit && seconds >= *options.time_limit;
+}
+
+void Job::report_progress(double seconds) {
+  constexpr double redraw_seconds = 0.2;
+  logged_phase_ = monitor.phase();
+  // A person who is typing the input needs no line in the way.
+  if (options.quiet || (monitor.phase() == Phase::Read && answer.name == "<stdin>")) return;
+  const auto milliseconds = static_cast<std::size_t>(seconds * 1000);
+  if (log.is_verbose()) {
+    log.info(std::to_string(milliseconds) + " ms: " + describe_progress(monitor));
+    next_progress_ = seconds + 1;
+  } else {
+    show_progress(std::to_string(milliseconds / 1000) + " s: " + describe_progress(monitor));
+    next_progress_ = seconds + redraw_seconds;
+  }
+}
+
+Warn Job::warn() {
+  return [this](const Diagnostic& diagnostic) { log.warning(diagnostic); };
+}
+
+Source Job::load(const std::string& path) {
+  if (path == "-" && isatty(STDIN_FILENO) != 0) {
+    log.warning({"reading from the terminal: end with Ctrl-D, or see s5sat --help"});
+  }
+  return s5::load(path, warn(), monitor);
+}
+
+Input& Job::read() {
+  ReadOptions reading = {
+      options.format, options.valid, {}, options.core || options.command == Command::Check, warn()};
+  for (const auto& [role, text] : options.assumptions) {
+    const char* name = role == Role::Local ? "--premise" : "--axiom";
+    reading.assumptions.push_back({role, decode(name, text, warn(), monitor)});
+  }
+  const std::string path = answer.name;
+  if (path == "-") answer.name = "<stdin>";
+  checkpoint();
+  const Source source =
+      options.formula ? decode(path, *options.formula, warn(), monitor) : load(path);
+  Input& input = keep<Input>(read_input(source, reading, monitor));
+
+  if (options.problem) {
+    if (input.format != Format::Lwb) throw Error("--problem applies only to an LWB file");
+    const std::string number = std::to_string(*options.problem);
+    std::erase_if(input.problems,
+                  [&](const Problem& p) { return !p.name.ends_with(":" + number); });
+    if (input.problems.empty()) throw Error("there is no formula " + number);
+  }
+  return input;
+}
+
+Problem& Job::read_one() {
+  Input& input = read();
+  if (input.problems.size() > 1) {
+    throw Error("this file has " + std::to_string(input.problems.size()) +
+                " problems: choose one with --problem N");
+  }
+  take_up(input.problems.front());
+  return input.problems.front();
+}
+
+void Job::take_up(const Problem& problem) {
+  answer.problem = &problem;
+  monitor.statistics.formula_atoms = problem.formulas.atom_count();
+  monitor.statistics.formula_nodes = problem.formulas.size() - 1;
+  if (log.is_verbose()) {
+    log.info(problem.name + ": " + std::to_string(problem.statements.size()) + " formulas over " +
+             std::to_string(problem.formulas.atom_count()) + " atoms");
+  }
+  if (problem.is_tptp) checkpoint();
+  // Opened now, so that a bad path does not come to light only after a long search.
+  if (options.dot) picture_.emplace(*options.dot, inputs());
+}
+
+std::vector<std::string> Job::inputs() const {
+  std::vector<std::string> files = answer.problem->included_files;
+  files.insert(files.end(), options.files.begin(), options.files.end());
+  files.push_back(options.evidence);
+  return files;
+}
+
+void Job::write_answer(const Detail& detail, Writer& out) const {
+  (options.json ? write_json : write_text)(answer, detail, out);
+}
+
+process::LastWords Job::last_words(Reason reason) {
+  const std::optional<Reason> before = std::exchange(answer.stopped, reason);
+  process::LastWords words;
+  if (options.answers()) {
+    Writer out;
+    write_answer({options.model}, out);
+    words = {out.text(), STDOUT_FILENO, answer.exit_code()};
+  } else {
+    const Diagnostic error = {"gave up: " + std::string(answer.reason()), answer.name};
+    words = {"s5sat: " + error.headline("error") + "\n", STDERR_FILENO, 1};
+  }
+  answer.stopped = before;
+  return words;
+}
+
+void Job::checkpoint() {
+  process::prepare_last_words([this](Reason reason) { return last_words(reason); });
+}
+
+void Job::give_up(Reason reason) {
+  // With no memory left, only what was prepared is sure to come out whole.
+  if (!options.answers() || (reason == Reason::Memory && !answer.model)) {
+    process::say_last_words(reason);
+  }
+  answer.stopped = reason;
+  finish();
+}
+
+void Job::finish() {
+  monitor.enter(monitor.phase());
+  if (answer.model) monitor.statistics.model_worlds = answer.model->size();
+  if (picture_ && answer.model) {
+    write_dot(*answer.model, answer.problem->formulas, picture_->writer());
+    picture_->commit();
+  } else if (picture_) {
+    log.warning({"not written, as there is no model to draw", options.dot.value_or("")});
+  }
+  const Detail detail = {options.model, options.stats ? figures_of(monitor.statistics) : Figures()};
+  Output output;
+  process::withdraw_last_words();
+  write_answer(detail, output.writer());
+  output.commit();
+  process::exit(answer.exit_code());
+}
+
+void report_error(const Options& options, const std::string& problem, const Diagnostic& error) {
+  Log(options.verbose, options.quiet).error(error);
+  if (!options.json) return;
+  try {
+    Output output;
+    write_json_error(problem, error, output.writer());
+    output.commit();
+  } catch (const Error&) {
+    // The exit code and the message above are all that is left to say it with.
+  }
+}
+
+}  // namespace s5::cli

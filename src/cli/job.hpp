@@ -1,0 +1,73 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "base/monitor.hpp"
+#include "cli/answer.hpp"
+#include "cli/log.hpp"
+#include "cli/options.hpp"
+#include "cli/output.hpp"
+#include "syntax/reader.hpp"
+
+namespace s5::cli {
+
+// The work on one problem, from reading it to the end of the process: its limits, its progress, its
+// answer so far, and what is said if it fails.
+class Job {
+ public:
+  // `name` is the problem's file, unless the options give a formula.
+  Job(const Options& options, std::string name, bool one_of_several);
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
+
+  // Runs `work`, which ends the process unless it throws. What it keeps on the heap, for example
+  // through `keep`, is never torn down.
+  [[noreturn]] void run(const std::function<void()>& work);
+
+  // Constructs something large that lasts to the end of the process, even if the job is stopped.
+  template <class T, class... Arguments>
+  T& keep(Arguments&&... arguments) {
+    auto kept = std::make_shared<T>(std::forward<Arguments>(arguments)...);
+    kept_.push_back(kept);
+    return *kept;
+  }
+
+  Input& read();
+  // Reads the input, which must hold one problem, and takes that up.
+  Problem& read_one();
+  void take_up(const Problem& problem);
+  Source load(const std::string& path);
+  Warn warn();
+  // The files that no output may replace.
+  std::vector<std::string> inputs() const;
+
+  // To be called when `answer` has improved, so that a sudden end still reports it.
+  void checkpoint();
+  // Prints the answer, and ends the process.
+  [[noreturn]] void finish();
+
+  const Options& options;
+  Log log;
+  Monitor monitor;
+  Answer answer;
+
+ private:
+  bool should_stop();
+  void report_progress(double seconds);
+  void write_answer(const Detail& detail, Writer& out) const;
+  process::LastWords last_words(process::Reason reason);
+  [[noreturn]] void give_up(process::Reason reason);
+
+  Clock::time_point start_ = Clock::now();
+  double next_progress_ = 1;
+  std::optional<Phase> logged_phase_;
+  std::optional<Output> picture_;
+  std::vector<std::shared_ptr<void>> kept_;
+};
+
+// Tells the user, in JSON too if that was asked for.
+void report_error(const Options& options, const std::string& problem, const Diagnostic& error);
+
+}  // namespace s5::cli

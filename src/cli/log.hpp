@@ -1,0 +1,33 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "base/error.hpp"
+
+namespace spdlog {
+class logger;
+}
+
+namespace s5::cli {
+
+// Everything that goes to standard error, but for the progress line.
+class Log {
+ public:
+  Log(bool verbose, bool quiet) : verbose_(verbose), quiet_(quiet) {}
+
+  bool is_verbose() const { return verbose_; }
+
+  void info(std::string_view message);
+  void warning(const Diagnostic& diagnostic);
+  void error(const Diagnostic& diagnostic);
+
+ private:
+  spdlog::logger& logger();
+
+  bool verbose_;
+  bool quiet_;
+  std::shared_ptr<spdlog::logger> logger_;
+};
+
+}  // namespace s5::cli

@@ -1,0 +1,90 @@
+#include "cli/option_table.hpp"
+
+namespace s5::cli {
+namespace {
+
+constexpr unsigned bit(Command command) { return 1U << static_cast<unsigned>(command); }
+
+constexpr unsigned solve = bit(Command::Solve);
+constexpr unsigned convert = bit(Command::Convert);
+constexpr unsigned answering = solve | bit(Command::Decode);
+constexpr unsigned encoding = answering | bit(Command::Dimacs);
+constexpr unsigned writing = bit(Command::Dimacs) | convert;
+constexpr unsigned all = encoding | convert | bit(Command::Check);
+
+constexpr auto commands = std::to_array<CommandSpec>({
+    {"solve", "[OPTIONS] [FILE...]", "decide each problem; this is the default command"},
+    {"dimacs", "[OPTIONS] FILE [-o OUT]", "write the CNF, and do not solve"},
+    {"decode", "[OPTIONS] FILE SOLVER_OUTPUT", "read a SAT solver's answer on that CNF"},
+    {"check", "[OPTIONS] FILE MODEL", "does a saved model satisfy the problem?"},
+    {"convert", "--to FORMAT FILE [-o OUT]", "write the problem in another syntax"},
+});
+
+constexpr auto options = std::to_array<OptionSpec>({
+    {"Problem", 'e', "formula", "TEXT", "", all, "the formula itself, in place of FILE"},
+    {"Problem", 0, "format", "NAME", "intohylo plain lwb ksp tptp", all,
+     "the syntax, by default told from the content"},
+    {"Problem", 0, "valid", "", "", all, "ask whether the formula is valid"},
+    {"Problem", 0, "premise", "TEXT", "", all, "assume a formula in the actual world; repeatable"},
+    {"Problem", 0, "axiom", "TEXT", "", all, "assume a formula in all worlds; repeatable"},
+    {"Problem", 0, "problem", "N", "", all, "take only formula N of an LWB file"},
+
+    {"Answer", 'm', "model", "", "", answering, "print the model or countermodel"},
+    {"Answer", 0, "minimal", "", "", solve, "print a model with the fewest worlds"},
+    {"Answer", 0, "core", "", "", solve, "print a minimal set of formulas that is unsatisfiable"},
+    {"Answer", 0, "json", "", "", answering, "print one JSON object per problem"},
+    {"Answer", 0, "dot", "OUT", "", answering, "write a Graphviz picture of the model"},
+    {"Answer", 'o', "output", "OUT", "", writing, "where dimacs or convert writes"},
+    {"Answer", 0, "to", "FORMAT", "intohylo plain tptp s5nf", convert, "what convert writes"},
+
+    {"Method", 0, "encoding", "NAME", "lazy reach full he", encoding,
+     "by default lazy to solve, and reach for dimacs and decode"},
+    {"Method", 0, "conflicts", "", "", encoding, "add which boxes exclude which diamonds"},
+    {"Method", 0, "boxes", "", "", encoding, "add which boxes entail others"},
+    {"Method", 0, "diamonds", "", "", encoding, "add which diamonds entail others"},
+    {"Method", 0, "all", "", "", encoding, "add all three of these relations"},
+    {"Method", 0, "share-worlds", "", "", encoding,
+     "with reach or full: one world for diamonds that are never needed together"},
+    {"Method", 0, "no-simplify", "", "", encoding | convert,
+     "normalise as the paper does, without more rewriting"},
+    {"Method", 0, "threads", "N", "", solve, "run N different searches at once (default 1)"},
+    {"Method", 0, "seed", "N", "", solve, "vary the search (default 0)"},
+
+    {"General", 't', "time-limit", "SECONDS", "", all, "give up on a problem after this long"},
+    {"General", 0, "memory-limit", "MB", "", all, "give up on a problem that needs more memory"},
+    {"General", 0, "stats", "", "", encoding, "print sizes, time per phase and peak memory"},
+    {"General", 'v', "verbose", "", "", all, "log each phase to standard error"},
+    {"General", 'q', "quiet", "", "", all, "no warnings and no progress line"},
+    {"General", 'h', "help", "", "", all, "print this help"},
+    {"General", 0, "version", "", "", all, "print the versions of s5sat and CaDiCaL"},
+});
+
+constexpr auto codes = std::to_array<Entry>({
+    {"10", "SATISFIABLE, or INVALID"},
+    {"20", "UNSATISFIABLE, or VALID"},
+    {"0", "UNKNOWN; several problems, all of them read; success of dimacs, convert or check"},
+    {"1", "bad input, bad usage or a failed write"},
+    {"2", "check: the model does not satisfy the problem"},
+});
+
+constexpr auto shown = std::to_array<Entry>({
+    {"s5sat -m -e 'p & [](p | q) & <>~p'", "find a model"},
+    {"s5sat --valid -e '<>[]p -> []p'", "prove a theorem of S5"},
+    {"s5sat --core -t 60 rules.s5", "find the rules that clash"},
+    {"s5sat dimacs f.s5 | cadical | s5sat decode -m f.s5 -", "use another SAT solver"},
+});
+
+}  // namespace
+
+std::span<const CommandSpec> command_specs() { return commands; }
+std::span<const OptionSpec> option_specs() { return options; }
+std::span<const Entry> exit_codes() { return codes; }
+std::span<const Entry> examples() { return shown; }
+
+std::string_view syntax_note() {
+  return "No FILE, or -, is standard input. From the tightest, the operators are ~ (not), [] "
+         "(necessarily) and <> (possibly); then &, |, -> and <->. Files may also be InToHyLo, "
+         "LWB, KSP, TPTP or QMLTP, and packed with gzip, xz or bzip2.";
+}
+
+}  // namespace s5::cli

@@ -1,0 +1,183 @@
+#include "cli/options.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "cli/arguments.hpp"
+
+namespace s5::cli {
+namespace {
+
+using Given = Arguments::Given;
+
+std::string flag(const Given& given) { return "--" + std::string(given.spec->name); }
+
+[[noreturn]] void fail_value(const Given& given, const std::string& expected) {
+  throw Error(flag(given) + " needs " + expected + ", not " + cite(given.value));
+}
+
+template <class Number>
+bool parse_number(const std::string& text, Number& number) {
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size();
+}
+
+std::uint32_t integer(const Given& given, std::uint32_t least, std::uint32_t most = UINT32_MAX) {
+  std::uint32_t number = 0;
+  if (!parse_number(given.value, number) || number < least || number > most) {
+    fail_value(given,
+               "a whole number from " + std::to_string(least) + " to " + std::to_string(most));
+  }
+  return number;
+}
+
+double seconds(const Given& given) {
+  constexpr double longest = 1e9;
+  double number = 0;
+  if (!parse_number(given.value, number) || !(number > 0 && number <= longest)) {
+    fail_value(given, "a positive number of seconds");
+  }
+  return number;
+}
+
+// The values are in the order of the option's choices.
+template <class Value>
+Value choice(const Given& given, std::initializer_list<Value> values) {
+  std::string_view choices = given.spec->choices;
+  for (const Value value : values) {
+    const std::string_view name = choices.substr(0, choices.find(' '));
+    if (is_keyword(given.value, name)) return value;
+    choices.remove_prefix(std::min(name.size() + 1, choices.size()));
+  }
+  fail_value(given, "one of " + cite(given.spec->choices));
+}
+
+std::string path(const Given& given) {
+  if (given.value.empty()) fail_value(given, "a file name");
+  return given.value;
+}
+
+void apply(const Given& given, Options& options) {
+  constexpr std::uint32_t most_threads = 256;
+  const auto is = [&](std::string_view name) { return given.spec->name == name; };
+  SearchOptions& search = options.engine.search;
+  if (is("formula")) options.formula = given.value;
+  if (is("format")) {
+    options.format =
+        choice(given, {Format::Intohylo, Format::Plain, Format::Lwb, Format::Ksp, Format::Tptp});
+  }
+  if (is("valid")) options.valid = true;
+  if (is("premise")) options.assumptions.emplace_back(Role::Local, given.value);
+  if (is("axiom")) options.assumptions.emplace_back(Role::Global, given.value);
+  if (is("problem")) options.problem = integer(given, 0);
+  if (is("model") || is("minimal")) options.model = true;
+  if (is("minimal")) options.minimal = true;
+  if (is("core")) options.core = true;
+  if (is("json")) options.json = true;
+  if (is("dot")) options.dot = path(given);
+  if (is("output")) options.output = path(given);
+  if (is("to")) {
+    options.target = choice(given, {Target::Intohylo, Target::Plain, Target::Tptp, Target::S5nf});
+  }
+  if (is("encoding")) {
+    search.clauses.encoding =
+        choice(given, {Encoding::Lazy, Encoding::Reach, Encoding::Full, Encoding::He});
+  }
+  if (is("conflicts") || is("all")) search.clauses.relations.conflicts = true;
+  if (is("boxes") || is("all")) search.clauses.relations.boxes = true;
+  if (is("diamonds") || is("all")) search.clauses.relations.diamonds = true;
+  if (is("share-worlds")) search.clauses.share_worlds = true;
+  if (is("no-simplify")) options.engine.simplify = false;
+  if (is("threads")) search.threads = integer(given, 1, most_threads);
+  if (is("seed")) search.sat.seed = integer(given, 0);
+  if (is("time-limit")) options.time_limit = seconds(given);
+  if (is("memory-limit")) options.memory_limit = integer(given, 1);
+  if (is("stats")) options.stats = true;
+  if (is("verbose")) options.verbose = true;
+  if (is("quiet")) options.quiet = true;
+}
+
+std::string command_name(const Options& options) {
+  return std::string(command_specs()[static_cast<std::size_t>(options.command)].name);
+}
+
+void take_command(std::vector<std::string>& operands, Options& options) {
+  if (operands.empty()) return;
+  const auto found = std::ranges::find(command_specs(), operands.front(), &CommandSpec::name);
+  if (found == command_specs().end()) return;
+  options.command = static_cast<Command>(found - command_specs().begin());
+  operands.erase(operands.begin());
+}
+
+void take_files(std::vector<std::string> operands, Options& options) {
+  const auto fail_usage = [&](const std::string& fault) {
+    throw Error(fault + "; usage: s5sat " + command_name(options) + " " +
+                std::string(command_specs()[static_cast<std::size_t>(options.command)].arguments));
+  };
+  if (std::ranges::count(operands, "-") > 1) throw Error("standard input can be read only once");
+  if (options.command == Command::Decode || options.command == Command::Check) {
+    if (operands.size() < (options.formula ? 1U : 2U)) fail_usage("a file is missing");
+    options.evidence = operands.back();
+    operands.pop_back();
+  }
+  if (options.formula && !operands.empty()) {
+    throw Error("-e takes the place of FILE, but " + cite(operands.front()) +
+                " is given too; a formula needs quotes around it");
+  }
+  if (operands.size() > 1 && options.command != Command::Solve) fail_usage("too many files");
+  if (operands.empty() && !options.formula) operands.emplace_back("-");
+  options.files = std::move(operands);
+}
+
+void check_combination(const Options& options) {
+  const auto refuse = [](bool condition, const char* message) {
+    if (condition) throw Error(message);
+  };
+  const auto [encoding, relations, share_worlds] = options.engine.search.clauses;
+  const bool converts = options.command == Command::Convert;
+  refuse(encoding == Encoding::Lazy && options.command != Command::Solve,
+         "lazy is a search, and has no CNF: choose --encoding reach, full or he");
+  refuse(encoding == Encoding::He && (relations.conflicts || relations.boxes || relations.diamonds),
+         "--conflicts, --boxes, --diamonds and --all need --encoding full, reach or lazy");
+  refuse(share_worlds && encoding != Encoding::Full && encoding != Encoding::Reach,
+         "--share-worlds needs --encoding reach or full");
+  refuse(converts && !options.target, "convert needs --to intohylo, plain, tptp or s5nf");
+  refuse(converts && !options.engine.simplify && options.target != Target::S5nf,
+         "--no-simplify applies to convert only with --to s5nf");
+  refuse(options.verbose && options.quiet, "--verbose and --quiet contradict each other");
+  refuse(options.dot == "-", "--dot needs a file, as standard output carries the answer");
+  refuse(options.dot && options.files.size() > 1, "--dot draws one problem, but there are several");
+}
+
+}  // namespace
+
+Options parse_options(std::span<const char* const> words) {
+  Arguments arguments = split_arguments(words);
+  Options options;
+  for (const Given& given : arguments.options) {
+    options.help |= given.spec->name == "help";
+    options.version |= given.spec->name == "version";
+  }
+  if (options.help || options.version) return options;
+
+  take_command(arguments.operands, options);
+  if (options.command != Command::Solve) options.engine.search.clauses.encoding = Encoding::Reach;
+  for (const Given& given : arguments.options) {
+    const OptionSpec& spec = *given.spec;
+    if (!spec.applies_to(options.command)) {
+      throw Error(flag(given) + " does not apply to " + command_name(options));
+    }
+    const bool repeatable = spec.value.empty() || spec.name == "premise" || spec.name == "axiom";
+    if (!repeatable && std::ranges::count(arguments.options, &spec, &Given::spec) > 1) {
+      throw Error(flag(given) + " is given more than once");
+    }
+    apply(given, options);
+  }
+  take_files(std::move(arguments.operands), options);
+  check_combination(options);
+  return options;
+}
+
+}  // namespace s5::cli

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/option_table.hpp"
+#include "formula/problem.hpp"
+#include "solve/engine.hpp"
+#include "syntax/token.hpp"
+
+namespace s5::cli {
+
+enum class Target : std::uint8_t { Intohylo, Plain, Tptp, S5nf };
+
+struct Options {
+  Command command = Command::Solve;
+  bool help = false;
+  bool version = false;
+
+  std::vector<std::string> files;  // The problems, unless there is a `formula`.
+  std::string evidence;            // The second file of decode or check.
+  std::optional<std::string> formula;
+  std::optional<Format> format;
+  bool valid = false;
+  std::vector<std::pair<Role, std::string>> assumptions;
+  std::optional<std::uint32_t> problem;
+
+  bool model = false;
+  bool minimal = false;
+  bool core = false;
+  bool json = false;
+  std::optional<std::string> dot;
+  std::string output = "-";
+  std::optional<Target> target;
+
+  EngineOptions engine;
+
+  std::optional<double> time_limit;
+  std::optional<std::uint32_t> memory_limit;
+  bool stats = false;
+  bool verbose = false;
+  bool quiet = false;
+
+  // Does the command print an `s` line?
+  bool answers() const { return command == Command::Solve || command == Command::Decode; }
+};
+
+// Throws an Error for any option that is unknown, malformed or cannot apply.
+Options parse_options(std::span<const char* const> words);
+
+}  // namespace s5::cli

@@ -1,0 +1,204 @@
+#include "cli/process.hpp"
+
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+
+#include "base/error.hpp"
+#include "cli/progress.hpp"
+
+namespace s5::cli::process {
+namespace {
+
+constexpr double grace_seconds = 0.15;
+constexpr double writing_seconds = 2;
+
+using Will = std::array<LastWords, 3>;  // By Reason.
+
+// What the signal handlers share with the rest. Whoever takes the will out of its slot owns it.
+std::atomic<Will*> will = nullptr;
+std::atomic<const char*> temporary_file = nullptr;
+std::atomic<bool> interrupted = false;
+std::atomic<bool> writing = false;
+std::atomic<bool> dying = false;
+std::atomic<pid_t> child = 0;
+
+void start_timer(double seconds) {
+  itimerval timer = {};
+  timer.it_value.tv_sec = static_cast<time_t>(seconds);
+  timer.it_value.tv_usec =
+      static_cast<suseconds_t>((seconds - static_cast<double>(timer.it_value.tv_sec)) * 1e6);
+  setitimer(ITIMER_REAL, &timer, nullptr);
+}
+
+[[noreturn]] void say(std::string_view text, int descriptor, int exit_code) {
+  clear_progress();
+  while (!text.empty()) {
+    const ssize_t count = write(descriptor, text.data(), text.size());
+    if (count < 0 && errno != EINTR) exit(1);
+    if (count > 0) text.remove_prefix(count);
+  }
+  exit(exit_code);
+}
+
+void try_last_words(Reason reason) {
+  dying = true;
+  if (const Will* taken = will.exchange(nullptr)) {
+    const LastWords& words = (*taken)[static_cast<std::size_t>(reason)];
+    say(words.text, words.descriptor, words.exit_code);
+  }
+  dying = false;
+}
+
+void on_alarm(int /*signal*/) {
+  if (writing && interrupted) say("s5sat: error: interrupted while writing\n", STDERR_FILENO, 1);
+  try_last_words(interrupted ? Reason::Interrupt : Reason::Time);
+}
+
+void on_interrupt(int signal) {
+  const int saved = errno;
+  if (const pid_t pid = child; pid > 0) {
+    interrupted = true;
+    kill(pid, signal);
+  } else if (!interrupted.exchange(true)) {
+    start_timer(writing ? writing_seconds : grace_seconds);
+  }
+  errno = saved;
+}
+
+// The handler may be running in another thread, and then it is the one to speak.
+void replace_will(Will* next) {
+  const std::unique_ptr<Will> old(will.exchange(next));
+  while (dying) usleep(1000);
+}
+
+void handle(int signal, void (*handler)(int)) {
+  struct sigaction action = {};
+  action.sa_handler = handler;
+  action.sa_flags = SA_RESTART;
+  sigaction(signal, &action, nullptr);
+}
+
+void clean_up() {
+  if (const char* path = temporary_file) unlink(path);
+}
+
+}  // namespace
+
+void set_up() {
+  handle(SIGINT, on_interrupt);
+  handle(SIGTERM, on_interrupt);
+  handle(SIGALRM, on_alarm);
+  // As errors of `write`, these two let us remove a temporary file.
+  handle(SIGPIPE, SIG_IGN);
+  handle(SIGXFSZ, SIG_IGN);
+  // If our caller ignores this one, we could not wait for our children.
+  handle(SIGCHLD, SIG_DFL);
+}
+
+void limit_memory(std::uint32_t megabytes) {
+  rlimit limit = {};
+  getrlimit(RLIMIT_DATA, &limit);
+  limit.rlim_cur = std::min(limit.rlim_cur, rlim_t{megabytes} << 20);
+  if (setrlimit(RLIMIT_DATA, &limit) != 0) throw system_failure("limit the memory", "");
+}
+
+std::size_t peak_memory_bytes() {
+  // On Linux, getrusage would include what the program that started us was using.
+  if (std::FILE* status = std::fopen("/proc/self/status", "r")) {
+    std::size_t kilobytes = 0;
+    for (std::array<char, 256> line; std::fgets(line.data(), line.size(), status) != nullptr;) {
+      if (std::sscanf(line.data(), "VmHWM: %zu", &kilobytes) == 1) break;
+    }
+    std::fclose(status);
+    return kilobytes << 10;
+  }
+  rusage usage = {};
+  getrusage(RUSAGE_SELF, &usage);
+  return static_cast<std::size_t>(usage.ru_maxrss) << 10;
+}
+
+bool is_interrupted() { return interrupted; }
+
+void set_deadline(std::optional<double> seconds) {
+  start_timer(seconds ? *seconds + grace_seconds : 0);
+}
+
+void prepare_last_words(const std::function<LastWords(Reason)>& compose) {
+  replace_will(
+      new Will{compose(Reason::Time), compose(Reason::Memory), compose(Reason::Interrupt)});
+  writing = false;
+}
+
+void say_last_words(Reason reason) {
+  try_last_words(reason);
+  say("s5sat: error: out of memory\n", STDERR_FILENO, 1);
+}
+
+void withdraw_last_words() {
+  replace_will(nullptr);
+  writing = true;
+  if (interrupted) start_timer(writing_seconds);
+}
+
+void remove_at_exit(const std::string& path) {
+  // Never freed, as a handler may be reading it.
+  temporary_file = path.empty() ? nullptr : strdup(path.c_str());
+}
+
+void exit(int code) {
+  clean_up();
+  _exit(code);
+}
+
+void exit_for_closed_pipe() {
+  clean_up();
+  handle(SIGPIPE, SIG_DFL);
+  raise(SIGPIPE);
+  _exit(1);
+}
+
+int isolate(const std::string& subject, const std::function<void()>& task) {
+  replace_will(nullptr);
+  writing = false;
+  // A signal between the fork and the note of its child would never reach that child.
+  sigset_t all;
+  sigset_t before;
+  sigfillset(&all);
+  sigprocmask(SIG_BLOCK, &all, &before);
+  const pid_t pid = child = fork();
+  sigprocmask(SIG_SETMASK, &before, nullptr);
+  if (pid < 0) throw system_failure("start a process", subject);
+  if (pid == 0) {
+#ifdef __linux__
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+    task();
+    exit(1);
+  }
+
+  int status = 0;
+  while (waitpid(pid, &status, 0) < 0) {
+    if (errno != EINTR) throw system_failure("wait for a process", subject);
+  }
+  child = 0;
+  if (WIFEXITED(status)) return WEXITSTATUS(status);
+  if (WTERMSIG(status) == SIGPIPE) exit_for_closed_pipe();
+  throw Error(std::string("the search was ended by a signal: ") + strsignal(WTERMSIG(status)),
+              subject);
+}
+
+}  // namespace s5::cli::process

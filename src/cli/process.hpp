@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+
+// Signals, hard limits and the end of the process. Each problem gets a process to itself, and ends
+// it without tearing anything down: that is faster, and it lets a limit hold even while CaDiCaL or
+// the system is busy with something that cannot be interrupted.
+namespace s5::cli::process {
+
+// Why a problem was given up.
+enum class Reason : std::uint8_t { Time, Memory, Interrupt };
+
+// What to write, and how to exit, if there is no chance to do more.
+struct LastWords {
+  std::string text;
+  int descriptor = 1;
+  int exit_code = 0;
+};
+
+void set_up();
+
+// Allocations past the limit throw std::bad_alloc from now on.
+void limit_memory(std::uint32_t megabytes);
+std::size_t peak_memory_bytes();
+
+// Has SIGINT or SIGTERM arrived? The process then has a moment to answer before its last words.
+bool is_interrupted();
+// The same moment is granted after this many seconds. Without a number, it cancels that.
+void set_deadline(std::optional<double> seconds);
+
+void prepare_last_words(const std::function<LastWords(Reason)>& compose);
+[[noreturn]] void say_last_words(Reason reason);
+// The real answer is on its way, and must not be cut into.
+void withdraw_last_words();
+
+// A temporary file that must not outlive the process. An empty path cancels that.
+void remove_at_exit(const std::string& path);
+[[noreturn]] void exit(int code);
+// Ends quietly, as is the custom when the reader of the output has gone.
+[[noreturn]] void exit_for_closed_pipe();
+
+// Runs `task`, which ends its process, in a child, and returns the exit code.
+// Throws an Error that names `subject` if the child is killed.
+int isolate(const std::string& subject, const std::function<void()>& task);
+
+}  // namespace s5::cli::process
