@@ -1,0 +1,33 @@
+# Each folder of *_test.cpp files becomes one doctest program, and one test of CTest.
+
+add_library(s5sat-test-support STATIC
+  main.cpp support/brute_force.cpp support/random_formulas.cpp support/text.cpp)
+target_include_directories(s5sat-test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(s5sat-test-support PUBLIC
+  DOCTEST_CONFIG_SUPER_FAST_ASSERTS S5SAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(s5sat-test-support PUBLIC s5sat-engine s5sat-uses-doctest)
+
+add_custom_target(s5sat-tests DEPENDS s5sat-cli s5sat-measure)
+
+foreach(folder base formula syntax normal sat encode solve s5sat cli)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    continue()
+  endif()
+  add_executable(test-${folder} ${sources})
+  target_link_libraries(test-${folder} PRIVATE s5sat-test-support)
+  add_dependencies(s5sat-tests test-${folder})
+  add_test(NAME ${folder} COMMAND test-${folder})
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/extra.cmake)
+    include(${folder}/extra.cmake)
+  endif()
+endforeach()
+
+# Debian's modules are for Debian's Python, which need not be the first on the PATH.
+find_program(S5SAT_PYTHON python3 HINTS /usr/bin REQUIRED)
+if(NOT S5SAT_SANITIZE)
+  add_test(NAME scripts COMMAND ${S5SAT_PYTHON} -m unittest discover -s tests/scripts
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_property(TEST scripts PROPERTY ENVIRONMENT PYTHONPATH=scripts
+    S5SAT=$<TARGET_FILE:s5sat-cli> S5SAT_MEASURE=$<TARGET_FILE:s5sat-measure>)
+endif()
