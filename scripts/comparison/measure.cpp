@@ -33,9 +33,10 @@ constexpr double poll_seconds = 0.01;
 
 enum class Ending { Finished, Timeout, Memout, Interrupted };
 
-// Written by the child into shared memory, so that the clock starts after the fork.
+// Written by the child into shared memory, so that the clocks start after the fork.
 struct Start {
   std::atomic<double> time;
+  std::atomic<double> cpu;
   std::atomic<int> error;
 };
 
@@ -50,9 +51,9 @@ struct Process {
   std::exit(1);
 }
 
-double now() {
+double now(clockid_t clock = CLOCK_MONOTONIC) {
   timespec time{};
-  clock_gettime(CLOCK_MONOTONIC, &time);
+  clock_gettime(clock, &time);
   return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
 }
 
@@ -163,6 +164,7 @@ pid_t spawn(const char* out, const char* err, char** command, Start& start) {
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
+  start.cpu = now(CLOCK_PROCESS_CPUTIME_ID);
   start.time = now();
   execv(command[0], command);
   start.error = errno;
@@ -235,6 +237,7 @@ int main(int argc, char** argv) {
   getrusage(RUSAGE_CHILDREN, &usage);
   peak = std::max(peak, usage.ru_maxrss);
   const double wall = end - start.time;
+  const double cpu = std::max(0.0, seconds(usage.ru_utime) + seconds(usage.ru_stime) - start.cpu);
   const char* word = WIFEXITED(status) ? "exit" : "signal";
   int code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
   if (ending == Ending::Timeout || wall > time_limit) word = "timeout";
@@ -243,7 +246,6 @@ int main(int argc, char** argv) {
     word = "unstarted";
     code = start.error;
   }
-  std::printf("%s %d %.6f %.6f %ld\n", word, code, wall,
-              seconds(usage.ru_utime) + seconds(usage.ru_stime), peak);
+  std::printf("%s %d %.6f %.6f %ld\n", word, code, wall, cpu, peak);
   return 0;
 }
