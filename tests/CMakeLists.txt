@@ -1,7 +1,7 @@
 # Each folder of *_test.cpp files becomes one doctest program, and one test of CTest.
 
 add_library(s5sat-test-support STATIC
-  main.cpp support/brute_force.cpp support/random_formulas.cpp support/text.cpp)
+  main.cpp support/brute_force.cpp support/property.cpp support/random_formulas.cpp support/text.cpp)
 target_include_directories(s5sat-test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(s5sat-test-support PUBLIC
   DOCTEST_CONFIG_SUPER_FAST_ASSERTS S5SAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

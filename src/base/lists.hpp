@@ -39,7 +39,9 @@ class UniqueLists {
  public:
   std::uint32_t add(std::span<const T> list) {
     const std::uint64_t hash = hash_of(list);
-    std::uint32_t id = find(list, hash);
+    std::uint32_t id = table_.find(hash, [&](std::uint32_t known) {
+      return std::ranges::equal(lists_[known], list, [](T a, T b) { return a == b; });
+    });
     if (id == none) {
       id = lists_.add(list);
       table_.insert(hash, id);
@@ -47,7 +49,6 @@ class UniqueLists {
     return id;
   }
 
-  std::uint32_t find(std::span<const T> list) const { return find(list, hash_of(list)); }
   std::span<const T> operator[](std::uint32_t id) const { return lists_[id]; }
   std::uint32_t size() const { return lists_.size(); }
   std::size_t total_length() const { return lists_.total_length(); }
@@ -57,11 +58,6 @@ class UniqueLists {
     std::uint64_t hash = std::uint64_t{list.size()} << 32;
     for (const T item : list) hash = mix(hash, std::bit_cast<std::uint32_t>(item));
     return hash;
-  }
-
-  std::uint32_t find(std::span<const T> list, std::uint64_t hash) const {
-    return table_.find(hash,
-                       [&](std::uint32_t id) { return std::ranges::equal(lists_[id], list); });
   }
 
   Lists<T> lists_;

@@ -1,0 +1,106 @@
+// Smallest models and minimal cores against brute force, with goals, premises and axioms.
+
+#include <doctest/doctest.h>
+
+#include "solve/core.hpp"
+#include "solve/minimal.hpp"
+#include "support/brute_force.hpp"
+#include "support/property.hpp"
+#include "support/random_formulas.hpp"
+#include "support/text.hpp"
+
+namespace s5::test {
+namespace {
+
+// A random problem whose statements take all three roles.
+Case case_with_roles(std::uint32_t seed) {
+  Problem problem;
+  RandomFormulas random(problem.formulas, seed, seed % 20 == 0 ? 4 : 3);
+  for (const Formula root : random.problem()) problem.statements.push_back({root});
+  for (unsigned i = random.below(7); i > 0; --i) {
+    problem.statements.push_back({random.diamond(2 + random.below(2))});
+  }
+  if (random.one_in(3)) problem.statements.push_back({random.nested(3), Role::Global});
+  if (random.one_in(3)) problem.statements.push_back({random.nested(4), Role::Goal});
+  std::vector<Formula> roots = requirements(problem);
+  return {std::move(problem.formulas), std::move(roots)};
+}
+
+EngineOptions options_for(std::uint32_t seed) {
+  const std::array<EncodingOptions, 5> encodings = {{{Encoding::Lazy},
+                                                     {Encoding::He},
+                                                     {Encoding::Lazy},
+                                                     {Encoding::Full, {true, true, true}},
+                                                     {Encoding::Reach, {}, true}}};
+  const std::uint32_t threads = seed % 11 == 0 ? 2 : 1;
+  return {seed % 3 != 0,
+          {.clauses = encodings[seed % 5], .threads = threads, .head_start_seconds = 0}};
+}
+
+// The size of the model that minimising ends with, or 0 if there is no model.
+std::size_t minimised_size(const Case& given, const EngineOptions& options) {
+  Monitor monitor;
+  Engine engine(given.formulas, options, monitor);
+  for (const Formula root : given.roots) engine.add(root);
+  if (!engine.solve()) return 0;
+  Model best = engine.model();
+  const bool proved = minimise_worlds(given.formulas, engine, {}, monitor,
+                                      [&](Model model) { best = std::move(model); });
+  if (!proved || !satisfies(best, given.formulas, given.roots)) throw std::logic_error("bad model");
+  return best.size();
+}
+
+std::string core_fault(const Case& given, const EngineOptions& options) {
+  if (is_satisfiable(given.formulas, given.roots)) return "";
+  Monitor monitor;
+  Engine engine(given.formulas, options, monitor);
+  std::vector<Formula> core = given.roots;
+  bool all_unsatisfiable = true;
+  shrink_core(engine, given.roots, monitor, [&](std::span<const std::size_t> positions) {
+    core.clear();
+    for (const std::size_t position : positions) core.push_back(given.roots[position]);
+    all_unsatisfiable &= !is_satisfiable(given.formulas, core);
+  });
+  if (!all_unsatisfiable) return "a core is satisfiable";
+  for (std::size_t i = 0; i < core.size(); ++i) {
+    std::vector<Formula> rest = core;
+    rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
+    if (!is_satisfiable(given.formulas, rest)) return "the core is not minimal";
+  }
+  return "";
+}
+
+}  // namespace
+
+TEST_CASE("--minimal finds the fewest worlds") {
+  std::array<unsigned, 17> seen = {};
+  for (unsigned seed = 0; seed < case_count(2000); ++seed) {
+    require_property(case_with_roles(seed), seed, [&](const Case& given) -> std::string {
+      const unsigned fewest = fewest_worlds(given.formulas, given.roots);
+      ++seen[fewest];
+      return minimised_size(given, options_for(seed)) == fewest ? "" : "not the fewest worlds";
+    });
+  }
+  for (const unsigned worlds : {1, 2, 3, 4}) CHECK(seen[worlds] > 0);
+}
+
+TEST_CASE("--minimal needs a world for each colour of an odd cycle") {
+  Problem problem = parse(
+      "<>a; <>b; <>c; <>d; <>e; []~(a & b); []~(b & c); []~(c & d);"
+      "[]~(d & e); []~(e & a)");
+  const std::vector<Formula> roots = requirements(problem);
+  CHECK(minimised_size({problem.formulas, roots}, {}) == 3);
+}
+
+TEST_CASE("--core is unsatisfiable and minimal") {
+  unsigned unsatisfiable = 0;
+  const unsigned count = case_count(1000);
+  for (unsigned seed = 0; seed < count; ++seed) {
+    const Case given = case_with_roles(seed);
+    unsatisfiable += is_satisfiable(given.formulas, given.roots) ? 0 : 1;
+    require_property(given, seed, [&](const Case& c) { return core_fault(c, options_for(seed)); });
+  }
+  CHECK(unsatisfiable > count / 4);
+}
+
+}  // namespace s5::test

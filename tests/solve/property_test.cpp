@@ -1,0 +1,122 @@
+// Every encoding and option against brute force. S5SAT_TEST_SCALE makes the run longer.
+
+#include <doctest/doctest.h>
+
+#include "solve/engine.hpp"
+#include "support/brute_force.hpp"
+#include "support/property.hpp"
+#include "support/random_formulas.hpp"
+#include "support/text.hpp"
+
+namespace s5::test {
+namespace {
+
+struct Configuration {
+  std::string name;
+  EngineOptions options;
+};
+
+// Every combination that the command line allows, and the corners of the lazy search.
+std::vector<Configuration> all_configurations() {
+  std::vector<Configuration> all;
+  for (const bool simplify : {true, false}) {
+    const auto add = [&](const std::string& name, SearchOptions search) {
+      all.push_back({name + (simplify ? "" : " --no-simplify"), {simplify, search}});
+    };
+    add("he", {{Encoding::He}});
+    for (unsigned bits = 0; bits < 8; ++bits) {
+      const Relations relations = {(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0};
+      const std::string flags = std::string(relations.conflicts ? " --conflicts" : "") +
+                                (relations.boxes ? " --boxes" : "") +
+                                (relations.diamonds ? " --diamonds" : "");
+      add("lazy" + flags, {{Encoding::Lazy, relations}});
+      for (const bool share : {false, true}) {
+        const std::string shared = flags + (share ? " --share-worlds" : "");
+        add("full" + shared, {{Encoding::Full, relations, share}});
+        add("reach" + shared, {{Encoding::Reach, relations, share}});
+      }
+    }
+    add("lazy, worlds at once", {.patience = 0});
+    add("lazy, lemmas only", {.patience = UINT32_MAX});
+    add("lazy, no backtracking in repairs", {.repair_conflicts = 0});
+    add("lazy --seed 7", {.sat = {.seed = 7}});
+  }
+  return all;
+}
+
+std::string disagreement(const Case& given, const Configuration& configuration, bool expected) {
+  Monitor monitor;
+  Engine engine(given.formulas, configuration.options, monitor);
+  for (const Formula root : given.roots) engine.add(root);
+  try {
+    if (engine.solve() != expected) return configuration.name + " gives the wrong answer";
+  } catch (const std::exception& error) {
+    return configuration.name + ": " + error.what();
+  }
+  if (expected && !satisfies(engine.model(), given.formulas, given.roots)) {
+    return configuration.name + " gives a wrong model";
+  }
+  return "";
+}
+
+template <class Oracle>
+void compare(unsigned count, const std::vector<Configuration>& configurations, Oracle oracle,
+             unsigned (*atoms_for)(unsigned seed)) {
+  unsigned satisfiable = 0;
+  for (unsigned seed = 0; seed < count; ++seed) {
+    bool expected = false;
+    require_property(random_case(seed, atoms_for(seed)), seed, [&](const Case& given) {
+      expected = oracle(given);
+      for (const Configuration& configuration : configurations) {
+        std::string fault = disagreement(given, configuration, expected);
+        if (!fault.empty()) return fault;
+      }
+      return std::string();
+    });
+    satisfiable += expected ? 1 : 0;
+  }
+  MESSAGE(count << " formulas, " << satisfiable << " satisfiable");
+  CHECK(satisfiable > count / 4);
+  CHECK(satisfiable < count - count / 4);
+}
+
+bool by_brute_force(const Case& given) { return is_satisfiable(given.formulas, given.roots); }
+
+bool by_herbrand_expansion(const Case& given) {
+  Monitor monitor;
+  Engine engine(given.formulas, {false, {{Encoding::He}}}, monitor);
+  for (const Formula root : given.roots) engine.add(root);
+  return engine.solve();
+}
+
+}  // namespace
+
+TEST_CASE("every configuration agrees with brute force") {
+  compare(case_count(1000), all_configurations(), by_brute_force, [](unsigned seed) {
+    return seed % 25 == 0 ? 4U : seed % 5 == 1 ? 2U : 3U;
+  });
+}
+
+TEST_CASE("every configuration agrees with he where brute force cannot follow") {
+  compare(case_count(100), all_configurations(), by_herbrand_expansion,
+          [](unsigned seed) { return 5 + seed % 3; });
+}
+
+TEST_CASE("threads agree with brute force") {
+  const std::vector<Configuration> portfolios = {
+      {"lazy", {true, {.threads = 4, .head_start_seconds = 0}}},
+      {"reach", {true, {.clauses = {Encoding::Reach}, .threads = 2, .head_start_seconds = 0}}}};
+  compare(case_count(200), portfolios, by_brute_force, [](unsigned) { return 3U; });
+}
+
+TEST_CASE("a failure is shrunk to its cause") {
+  Problem problem = parse("(a | b) & [](c -> <>(d & a)); b <-> c; ~a");
+  const Case failing = {problem.formulas,
+                        {problem.statements[0].formula, problem.statements[1].formula}};
+  const Case small = shrink(failing, [](const Case& given) -> std::string {
+    return show(given.formulas, given.roots).find("<>") == std::string::npos ? "" : "has a diamond";
+  });
+  CHECK(show(small.formulas, small.roots) == "<>d\n");
+}
+
+}  // namespace s5::test
