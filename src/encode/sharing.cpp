@@ -6,7 +6,7 @@
 namespace s5 {
 namespace {
 
-// A model leans on one literal of a clause, but on all the clauses of a local name. So the conflict
+// A model leans on one literal of a clause, but on all the clauses of a modal name. So the conflict
 // graph follows a tree, and is coloured without being built: each part of the tree gets a range of
 // colours. Alternatives get the same range, and parts that are needed together get adjacent ones.
 // A diamond or name that occurs more than once is cut out of the tree, to be a root of its own.

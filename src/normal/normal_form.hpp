@@ -45,9 +45,9 @@ class S5Literal {
 // An atom of the input, or a fresh name for a subformula.
 struct NormalAtom {
   Atom origin = none;  // `none` for a name.
-  // A local name is needed in the actual world only. It occurs in no box or diamond, and negated
-  // only in the clauses from `first_clause` to `end_clause`, which define it.
-  bool is_local = false;
+  // A modal name is a local name whose definition offers boxes or diamonds. It occurs in no box or
+  // diamond itself, and negated only in its definition, from `first_clause` to `end_clause`.
+  bool is_modal_name = false;
   bool is_selector = false;  // A search may be asked to assume it.
   std::uint32_t first_clause = 0;
   std::uint32_t end_clause = 0;
@@ -59,7 +59,7 @@ struct NormalForm {
   UniqueLists<Literal> boxes;     // The sorted disjuncts of each.
   UniqueLists<Literal> diamonds;  // The sorted conjuncts of each.
   Lists<S5Literal> clauses;
-  // The clauses that define no local name, and that offer a box, a diamond or a local name.
+  // The clauses that define no modal name, and that offer a box, a diamond or a modal name.
   // Whatever a model must do beyond its actual world is asked for by one of these.
   std::vector<std::uint32_t> roots;
 
@@ -67,7 +67,8 @@ struct NormalForm {
 
   // Does the actual world alone make this literal true, with no more clauses to look at?
   bool is_simple(S5Literal s) const {
-    return s.is_propositional() && (s.literal().negated() || !atoms[s.literal().index()].is_local);
+    return s.is_propositional() &&
+           (s.literal().negated() || !atoms[s.literal().index()].is_modal_name);
   }
 };
 

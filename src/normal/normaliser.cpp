@@ -43,7 +43,7 @@ void Normaliser::finish_tasks() {
     const Task task = tasks_[next_task_++];
     const std::uint32_t first = form_.clauses.size();
     write(task);
-    if (task.scope == Scope::Local) {
+    if (task.scope == Scope::Local && form_.atoms[task.name.index()].is_modal_name) {
       form_.atoms[task.name.index()].first_clause = first;
       form_.atoms[task.name.index()].end_clause = form_.clauses.size();
     }
@@ -142,15 +142,20 @@ Literal Normaliser::literal_for(Term term, Scope scope) {
     if (atom == none) atom = add_atom({terms_.atom_of(term)}).index();
     return Literal(atom, term.negated());
   }
-  Use& known = use(term);
   const bool modal = terms_.shape(term) == Shape::Box;
-  if (!modal && known.global != none) return Literal(known.global);
-  std::uint32_t& name = scope == Scope::Local ? known.local : known.global;
-  if (name == none) {
-    name = add_atom({none, scope == Scope::Local}).index();
-    tasks_.push_back({term, scope, Literal(name)});
+  if (!modal && use(term).global != none) return std::bit_cast<Literal>(use(term).global);
+  const auto slot = scope == Scope::Local ? &Use::local : &Use::global;
+  if (use(term).*slot == none) {
+    // If one atom names both signs of a term, values propagate through it in both directions.
+    // Without that, a chain of <-> is hard for a SAT solver.
+    const bool asks_more = scope == Scope::Local && !terms_.is_propositional(term);
+    const bool two_sided = terms_.simplifies() && !asks_more && use(~term).*slot != none;
+    const Literal name =
+        two_sided ? ~std::bit_cast<Literal>(use(~term).*slot) : add_atom({none, asks_more});
+    use(term).*slot = name.code();
+    tasks_.push_back({term, scope, name});
   }
-  return Literal(name);
+  return std::bit_cast<Literal>(use(term).*slot);
 }
 
 Literal Normaliser::add_atom(NormalAtom atom) {
