@@ -19,8 +19,8 @@ std::unique_ptr<CaDiCaL::Solver> construct() {
 
 void configure(CaDiCaL::Solver& solver, SatOptions options) {
   using Style = SatOptions::Style;
-  if (options.style == Style::Stable) solver.configure("sat");
-  if (options.style == Style::Focused) solver.configure("unsat");
+  if (options.style == Style::Stable) solver.set("stabilizeonly", 1);
+  if (options.style == Style::Focused) solver.set("stabilize", 0);
   if (options.style == Style::Queries) solver.set("elim", 0);
   solver.set("quiet", 1);
   // Profiling and process time cost system calls on every solve.
@@ -29,6 +29,8 @@ void configure(CaDiCaL::Solver& solver, SatOptions options) {
   // A box or diamond that is true without need is work for the rest of the search.
   solver.set("phase", 0);
   solver.set("lucky", 0);
+  // On our CNFs, this takes more time than it saves.
+  solver.set("eagersubsume", 0);
   if (options.seed != 0) {
     constexpr std::uint32_t largest_seed = 2'000'000'000;
     solver.set("seed", static_cast<int>(options.seed % largest_seed));

@@ -20,7 +20,7 @@ struct SatOptions {
     Queries,   // Very many easy calls, under assumptions on any of the variables.
   };
 
-  Style style = Style::Balanced;
+  Style style = Style::Stable;
   std::uint32_t seed = 0;
 };
 

@@ -55,7 +55,8 @@ class LazySearch final : public Search {
  private:
   struct History {
     std::uint32_t lemmas = 0;       // Since it last got a world.
-    std::uint32_t known_boxes = 0;  // How many boxes there were then.
+    std::uint32_t price = 0;        // The lemmas that it gets before the next one.
+    std::uint32_t known_boxes = 0;  // How many boxes there were when it got the last.
   };
 
   // The one relation that pays: each of its clauses is a lemma that costs no round.
@@ -71,11 +72,19 @@ class LazySearch final : public Search {
     ++monitor_.statistics.effort.lemmas;
   }
 
-  // A diamond that has its world can fail again only through boxes that were added since.
+  // Lemmas are rent, and a world is a purchase: the larger it is, the longer we wait. A diamond
+  // that has its world can fail again only through boxes that were added since.
   bool deserves_world(std::uint32_t j) {
+    constexpr std::size_t literals_per_lemma = 8;
     History& history = histories_[j];
-    if (++history.lemmas <= patience_ || history.known_boxes == form_.boxes.size()) return false;
-    history = {0, form_.boxes.size()};
+    if (history.known_boxes == form_.boxes.size()) return false;
+    if (history.lemmas++ == 0) {
+      closure_.compute_given(form_.diamonds[j]);
+      history.price =
+          std::min<std::size_t>(closure_.literals().size() / literals_per_lemma, patience_);
+    }
+    if (history.lemmas <= history.price) return false;
+    history = {0, 0, form_.boxes.size()};
     return true;
   }
 

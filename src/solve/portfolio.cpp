@@ -15,8 +15,8 @@ namespace {
 SearchOptions variation(SearchOptions options, std::uint32_t thread) {
   using Style = SatOptions::Style;
   if (thread == 0) return options;
-  constexpr std::array styles = {Style::Balanced, Style::Stable, Style::Focused};
-  constexpr std::array<std::uint32_t, 4> patiences = {3, 30, 0, 1000};
+  constexpr std::array styles = {Style::Stable, Style::Stable, Style::Balanced, Style::Focused};
+  constexpr std::array<std::uint32_t, 3> patiences = {50, 5, 0};
   options.sat = {styles[thread % styles.size()], options.sat.seed + thread};
   options.patience = patiences[thread % patiences.size()];
   return options;

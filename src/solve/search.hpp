@@ -15,8 +15,8 @@ namespace s5 {
 struct SearchOptions {
   EncodingOptions clauses = {};
   SatOptions sat = {};
-  // For `lazy`: the lemmas that a diamond gets before it gets a world.
-  std::uint32_t patience = 3;
+  // For `lazy`: the most lemmas that a diamond gets before it gets a world.
+  std::uint32_t patience = 50;
   // For `lazy`: the conflicts that a repair may meet before a SAT solver takes over.
   std::uint32_t repair_conflicts = 20;
   std::uint32_t threads = 1;

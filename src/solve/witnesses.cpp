@@ -51,7 +51,7 @@ void Witnesses::serve_open(Attempt attempt) {
 // Fits more diamonds into the world that has just been found, and then keeps it. Giving up after a
 // run of misfits keeps the work linear when every diamond needs a world of its own.
 void Witnesses::fill_world(std::uint32_t first) {
-  constexpr std::size_t longest_run = 8;
+  constexpr std::size_t longest_run = 32;
   served_.assign(1, first);
   misfits_.clear();
   for (std::size_t run = 0; run < longest_run && !open_.empty(); open_.pop_back()) {

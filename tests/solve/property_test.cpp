@@ -37,7 +37,6 @@ std::vector<Configuration> all_configurations() {
       }
     }
     add("lazy, worlds at once", {.patience = 0});
-    add("lazy, lemmas only", {.patience = UINT32_MAX});
     add("lazy, no backtracking in repairs", {.repair_conflicts = 0});
     add("lazy --seed 7", {.sat = {.seed = 7}});
   }
