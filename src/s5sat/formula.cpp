@@ -1,11 +1,14 @@
 #include "s5sat/store.hpp"
 
 namespace s5sat {
+
+using detail::Store;
+
 namespace {
 
 Formula combine(s5::Kind kind, const Formula& left, const Formula& right) {
   Store& store = Store::of(left);
-  return guarded([&] {
+  return detail::guarded([&] {
     return store.wrap(store.formulas.binary(kind, store.unwrap(left), store.unwrap(right)));
   });
 }

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <atomic>
 #include <ostream>
+#include <utility>
 
 #include "base/text.hpp"
 #include "encode/dimacs.hpp"
@@ -11,7 +13,17 @@
 #include "syntax/reader.hpp"
 
 namespace s5sat {
+
+using detail::guarded;
+using detail::Store;
+
 namespace {
+
+template <class State>
+State& alive(const std::unique_ptr<State>& state) {
+  if (!state) throw Error("the solver has been moved from");
+  return *state;
+}
 
 // Copies a problem into the DAG, and returns the conjunction of its requirements.
 s5::Formula copy_into(s5::Problem& problem, s5::Formulas& into) {
@@ -29,7 +41,7 @@ s5::Formula copy_into(s5::Problem& problem, s5::Formulas& into) {
 
 }  // namespace
 
-struct Solver::State {
+struct __attribute__((visibility("hidden"))) Solver::State {
   bool should_stop() const {
     return interrupted || (time_limit && s5::seconds_since(start) >= time_limit->count());
   }
@@ -39,7 +51,8 @@ struct Solver::State {
   }
 
   const s5::Model& model() const {
-    expect(Result::Satisfiable, "there is no model: the last call was no satisfiable solve");
+    expect(Result::Satisfiable,
+           "there is no model: solve must return Satisfiable, with nothing added since");
     return engine.model();
   }
 
@@ -58,23 +71,20 @@ Solver::~Solver() = default;
 Solver::Solver(Solver&& other) noexcept = default;
 Solver& Solver::operator=(Solver&& other) noexcept = default;
 
-Solver::State& Solver::state() const {
-  if (!state_) throw Error("the solver has been moved from");
-  return *state_;
-}
-
 Formula Solver::atom(std::string_view name) {
-  Store& store = *state().store;
+  Store& store = *alive(state_).store;
   if (name.empty() || s5::printable(name) != name) {
     throw Error("an atom's name must be UTF-8, not empty, and free of control characters");
   }
   return guarded([&] { return store.wrap(store.formulas.atom(name)); });
 }
 
-Formula Solver::constant(bool value) { return state().store->wrap(s5::verum.negated_if(!value)); }
+Formula Solver::constant(bool value) {
+  return alive(state_).store->wrap(s5::verum.negated_if(!value));
+}
 
 Formula Solver::parse(std::string_view text) {
-  Store& store = *state().store;
+  Store& store = *alive(state_).store;
   return guarded([&] {
     s5::Monitor unlimited;
     const s5::Source source = s5::decode("<text>", std::string(text), {}, unlimited);
@@ -88,17 +98,20 @@ Formula Solver::parse(std::string_view text) {
 }
 
 void Solver::add(const Formula& formula) {
-  state().engine.add(state().store->unwrap(formula));
-  state().result = Result::Unknown;
+  State& s = alive(state_);
+  s.engine.add(s.store->unwrap(formula));
+  s.result = Result::Unknown;
 }
 
 void Solver::add_global(const Formula& formula) { add(box(formula)); }
 
 Result Solver::solve(const std::vector<Formula>& assumptions) {
-  State& s = state();
+  State& s = alive(state_);
+  std::vector<s5::Formula> assumed;
+  assumed.reserve(assumptions.size());
+  for (const Formula& formula : assumptions) assumed.push_back(s.store->unwrap(formula));
+  s.assumptions = std::move(assumed);
   s.result = Result::Unknown;
-  s.assumptions.clear();
-  for (const Formula& formula : assumptions) s.assumptions.push_back(s.store->unwrap(formula));
   s.start = s5::Clock::now();
   try {
     s.monitor.poll();
@@ -111,34 +124,43 @@ Result Solver::solve(const std::vector<Formula>& assumptions) {
 }
 
 std::vector<World> Solver::model() const {
-  const s5::Model& model = state().model();
+  const State& s = alive(state_);
+  const s5::Model& model = s.model();
   std::vector<World> worlds(model.size());
   for (std::uint32_t world = 0; world < model.size(); ++world) {
     for (const s5::Atom atom : model.true_atoms(world)) {
-      worlds[world].push_back(state().store->formulas.name(atom));
+      worlds[world].push_back(s.store->formulas.name(atom));
     }
   }
   return worlds;
 }
 
 bool Solver::holds(const Formula& formula) const {
-  const s5::Formula root = state().store->unwrap(formula);
+  const State& s = alive(state_);
+  const s5::Formula root = s.store->unwrap(formula);
+  const s5::Model& model = s.model();
+  // The evaluator passes over all formulas, which would make reading each atom in turn quadratic.
+  if (const s5::Node& node = s.store->formulas[root]; node.kind == s5::Kind::Atom) {
+    const bool value = std::ranges::binary_search(model.base(), node.atom()) !=
+                       std::ranges::binary_search(model.flipped(0), node.atom());
+    return value != root.negated();
+  }
   s5::Monitor unlimited;
-  return !s5::first_false(state().store->formulas, {&root, 1}, state().model(), unlimited);
+  return !s5::first_false(s.store->formulas, {&root, 1}, model, unlimited);
 }
 
 std::vector<Formula> Solver::failed_assumptions() const {
-  const State& s = state();
+  const State& s = alive(state_);
   s.expect(Result::Unsatisfiable,
-           "no assumptions failed: the last call was no unsatisfiable solve");
+           "no assumptions have failed: solve must return Unsatisfiable, with nothing added since");
   std::vector<Formula> failed;
   for (const std::size_t i : s.engine.failed()) failed.push_back(s.store->wrap(s.assumptions[i]));
   return failed;
 }
 
 void Solver::set_time_limit(std::optional<std::chrono::duration<double>> limit) {
-  if (limit && !(limit->count() >= 0)) throw Error("a time limit cannot be negative");
-  state().time_limit = limit;
+  if (limit && !(limit->count() >= 0)) throw Error("a time limit must be zero or more");
+  alive(state_).time_limit = limit;
 }
 
 void Solver::interrupt() noexcept {
@@ -146,7 +168,7 @@ void Solver::interrupt() noexcept {
 }
 
 void Solver::write_dimacs(std::ostream& stream) const {
-  const State& s = state();
+  const State& s = alive(state_);
   guarded([&] {
     s5::Monitor unlimited;
     s5::Writer out([&](std::string_view text) {

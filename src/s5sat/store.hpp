@@ -7,7 +7,7 @@
 #include "formula/formulas.hpp"
 #include "s5sat/s5sat.hpp"
 
-namespace s5sat {
+namespace s5sat::detail {
 
 // Runs a call of the engine, and turns its errors into public ones.
 template <class Call>
@@ -42,4 +42,4 @@ class Store : public std::enable_shared_from_this<Store> {
   s5::Formulas formulas;
 };
 
-}  // namespace s5sat
+}  // namespace s5sat::detail

@@ -16,7 +16,8 @@
 //   const bool follows = solver.solve({~solver.parse("<>wet")}) == s5sat::Result::Unsatisfiable;
 //
 // The library never prints, exits or aborts. Misuse and bad input throw s5sat::Error, and leave the
-// solver fit for use. After std::bad_alloc, a solver can only be destroyed or assigned to.
+// solver fit for use, with its last answer. After std::bad_alloc, or an Error from `solve` that
+// names a size limit, a solver can only be destroyed or assigned to.
 //
 // Solvers are independent, so each thread may have its own. One solver and its formulas belong to
 // one thread at a time, except for Solver::interrupt.
@@ -38,6 +39,10 @@
 
 namespace s5sat {
 
+namespace detail {
+class Store;
+}
+
 // `what()` gives the cause, and for a syntax error also the line and column.
 class S5SAT_API Error : public std::runtime_error {
  public:
@@ -54,13 +59,14 @@ class S5SAT_API Formula {
 
   // Were the two built in the same way? This is not logical equivalence.
   bool operator==(const Formula& other) const {
-    return store_ == other.store_ && code_ == other.code_;
+    return store_ == other.store_ && (!store_ || code_ == other.code_);
   }
+  bool operator!=(const Formula& other) const { return !(*this == other); }
 
  private:
-  friend class Store;
+  friend class detail::Store;
 
-  std::shared_ptr<class Store> store_;
+  std::shared_ptr<detail::Store> store_;
   std::uint32_t code_ = 0;
 };
 
@@ -99,7 +105,7 @@ class S5SAT_API Solver {
   Formula constant(bool value);
 
   // Reads plain text, such as "[](p -> q) & <>p", or InToHyLo. Several formulas are conjoined.
-  // Atoms are those of `atom`, by their exact names.
+  // Atoms are those of `atom`, by their exact names. Nothing is added until you call `add`.
   Formula parse(std::string_view text);
 
   // From now on, the formula holds in the actual world.
@@ -109,14 +115,15 @@ class S5SAT_API Solver {
 
   // Is there a model of all that was added, in whose actual world the assumptions hold too?
   // Assumptions last for this call. Satisfiable is returned only after the model has been
-  // evaluated against the formulas as they were given. After Unknown, a new call goes on from
-  // where this one stopped.
+  // evaluated against the formulas as they were given. What a call has learnt is kept, even if it
+  // returns Unknown.
   Result solve(const std::vector<Formula>& assumptions = {});
 
   // The worlds of the model, no two of them equal. The first is the actual world.
   // Throws Error unless the last `solve` returned Satisfiable, and nothing was added since.
   std::vector<World> model() const;
   // Is the formula true in the actual world of that model? Atoms that are new to it are false.
+  // Throws as `model` does.
   bool holds(const Formula& formula) const;
 
   // Some of the last call's assumptions, in their order, that are unsatisfiable together with what
@@ -124,11 +131,13 @@ class S5SAT_API Solver {
   // Throws Error unless the last `solve` returned Unsatisfiable, and nothing was added since.
   std::vector<Formula> failed_assumptions() const;
 
-  // Each later `solve` returns Unknown after this long. std::nullopt lifts the limit.
+  // Each later `solve` returns Unknown after this much wall-clock time. std::nullopt, which is the
+  // default, lifts the limit. Throws Error if the limit is negative or not a number.
   void set_time_limit(std::optional<std::chrono::duration<double>> limit);
 
-  // Makes the running `solve` return Unknown soon; if none is running, the next one.
-  // Any thread may call this, and so may a signal handler.
+  // Makes one `solve` return Unknown soon: the running one, or the next if none is running or it
+  // finishes first. Any thread may call this, and so may a signal handler, but not while the solver
+  // is being moved or destroyed.
   void interrupt() noexcept;
 
   // Writes what was added as a CNF that is satisfiable exactly if it is: the paper's `reach`.
@@ -138,9 +147,9 @@ class S5SAT_API Solver {
  private:
   struct State;
 
-  State& state() const;
-
   std::unique_ptr<State> state_;
 };
 
 }  // namespace s5sat
+
+#undef S5SAT_API
