@@ -2,11 +2,24 @@ cmake_minimum_required(VERSION 3.21)
 project(s5sat VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Satisfiability and validity in modal logic S5")
 
+option(S5SAT_PROGRAM "Build the program, its manual page and its completion" ${PROJECT_IS_TOP_LEVEL})
+option(S5SAT_INSTALL "Add s5sat to what cmake --install installs" ${PROJECT_IS_TOP_LEVEL})
 option(S5SAT_TESTS "Build the tests" OFF)
+set(S5SAT_CADICAL "" CACHE PATH
+    "Your own CaDiCaL: a source tree built in place, or an install prefix")
 set(S5SAT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
-if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+if(S5SAT_TESTS AND NOT S5SAT_PROGRAM)
+  message(FATAL_ERROR "S5SAT_TESTS needs S5SAT_PROGRAM.")
+endif()
+
+# A project that embeds s5sat decides these for itself.
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()
 
 set(CMAKE_CXX_STANDARD 20)
@@ -14,8 +27,6 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_compile_options(-Wall -Wextra -Wpedantic)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 gives this warning for every "text" + std::string.
@@ -28,6 +39,9 @@ endif()
 
 add_subdirectory(third_party)
 add_subdirectory(src)
+if(S5SAT_INSTALL)
+  add_subdirectory(src/package)
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   add_executable(s5sat-measure EXCLUDE_FROM_ALL scripts/comparison/measure.cpp)

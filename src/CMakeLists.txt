@@ -10,17 +10,13 @@ add_library(s5sat-engine STATIC
   syntax/decode.cpp
   syntax/decompress.cpp
   syntax/detect.cpp
-  syntax/dot_writer.cpp
-  syntax/formula_writer.cpp
   syntax/lexer.cpp
   syntax/lexer_modalities.cpp
   syntax/load.cpp
-  syntax/model_io.cpp
   syntax/names.cpp
   syntax/parser.cpp
   syntax/reader.cpp
   syntax/reading.cpp
-  syntax/sat_output.cpp
   syntax/source.cpp
   syntax/spellings.cpp
   syntax/tptp.cpp
@@ -38,15 +34,11 @@ add_library(s5sat-engine STATIC
   encode/sharing.cpp
   encode/skolemisation.cpp
   encode/worlds.cpp
-  solve/bounded.cpp
-  solve/clique.cpp
   solve/component_solvers.cpp
-  solve/core.cpp
   solve/demands.cpp
   solve/eager.cpp
   solve/engine.cpp
   solve/lazy.cpp
-  solve/minimal.cpp
   solve/portfolio.cpp
   solve/repair.cpp
   solve/skeleton.cpp
@@ -55,13 +47,29 @@ add_library(s5sat-engine STATIC
 set_target_properties(s5sat-engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(s5sat-engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(s5sat-engine PRIVATE
-  s5sat-uses-cadical s5sat-uses-zlib s5sat-uses-lzma s5sat-uses-bzip2 s5sat-uses-json
-  Threads::Threads)
+  s5sat-uses-cadical s5sat-uses-zlib s5sat-uses-lzma s5sat-uses-bzip2 Threads::Threads)
 
-add_library(s5sat SHARED s5sat/formula.cpp s5sat/solver.cpp)
-add_library(s5sat::s5sat ALIAS s5sat)
-target_include_directories(s5sat PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/s5sat/include>)
-target_link_libraries(s5sat PRIVATE s5sat-engine)
+if(S5SAT_CADICAL_IS_PIC)
+  add_subdirectory(s5sat)
+endif()
+
+if(NOT S5SAT_PROGRAM)
+  return()
+endif()
+
+# The parts of the engine that the library does not reach.
+target_sources(s5sat-engine PRIVATE
+  syntax/dot_writer.cpp
+  syntax/formula_writer.cpp
+  syntax/model_io.cpp
+  syntax/sat_output.cpp
+  solve/bounded.cpp
+  solve/clique.cpp
+  solve/core.cpp
+  solve/minimal.cpp)
+target_link_libraries(s5sat-engine PRIVATE s5sat-uses-json)
+
+add_subdirectory(manual)
 
 add_executable(s5sat-cli
   cli/answer.cpp

@@ -24,6 +24,10 @@ void add_row(std::string& text, std::string line, std::string_view help, std::si
 
 }  // namespace
 
+std::string invocation(const CommandSpec& command) {
+  return "s5sat " + std::string(command.name == "solve" ? "[solve]" : command.name);
+}
+
 std::string describe(const OptionSpec& option) {
   std::string text(option.help);
   if (option.choices.empty()) return text;
@@ -35,9 +39,7 @@ std::string describe(const OptionSpec& option) {
 std::string help_text() {
   std::string text = "s5sat: " + std::string(summary) + "\n\nUsage:\n";
   for (const CommandSpec& command : command_specs()) {
-    const std::string name(command.name);
-    text +=
-        "  s5sat " + (name == "solve" ? "[solve]" : name) + " " + std::string(command.arguments);
+    text += "  " + invocation(command) + " " + std::string(command.arguments);
     add_row(text += "\n", "", command.help, 6);
   }
   add_row(text += "\n", "", syntax_note(), 0);
