@@ -11,7 +11,7 @@ add_custom_target(s5sat-tests DEPENDS s5sat-cli s5sat-measure)
 
 foreach(folder base formula syntax normal sat encode solve s5sat cli)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(NOT sources)
+  if(NOT sources OR (folder STREQUAL "s5sat" AND NOT TARGET s5sat-library))
     continue()
   endif()
   add_executable(test-${folder} ${sources})
