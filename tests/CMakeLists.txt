@@ -23,6 +23,12 @@ foreach(folder base formula syntax normal sat encode solve s5sat cli)
   endif()
 endforeach()
 
+if(TARGET s5sat-library)
+  add_executable(s5sat-bench-queries EXCLUDE_FROM_ALL benchmarks/queries.cpp)
+  target_link_libraries(s5sat-bench-queries PRIVATE s5sat::s5sat)
+  add_dependencies(s5sat-tests s5sat-bench-queries)
+endif()
+
 # Debian's modules are for Debian's Python, which need not be the first on the PATH.
 find_program(S5SAT_PYTHON python3 HINTS /usr/bin REQUIRED)
 if(NOT S5SAT_SANITIZE)
