@@ -27,6 +27,9 @@ if(TARGET s5sat-library)
   add_executable(s5sat-bench-queries EXCLUDE_FROM_ALL benchmarks/queries.cpp)
   target_link_libraries(s5sat-bench-queries PRIVATE s5sat::s5sat)
   add_dependencies(s5sat-tests s5sat-bench-queries)
+  if(S5SAT_INSTALL AND NOT S5SAT_SANITIZE)
+    add_subdirectory(install)
+  endif()
 endif()
 
 # Debian's modules are for Debian's Python, which need not be the first on the PATH.

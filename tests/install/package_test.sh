@@ -1,0 +1,16 @@
+# shellcheck shell=bash
+# The Debian package holds all parts, and declares what it depends on.
+# shellcheck source=tests/install/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+
+# Naming the component spares the install_manifest.txt of a real installation.
+"${CPACK:?}" --config "$S5SAT_BUILD/CPackConfig.cmake" -B "$scratch" \
+  -D CPACK_INSTALL_CMAKE_PROJECTS="$S5SAT_BUILD;s5sat;Unspecified;/"
+[[ $(dpkg-deb --field s5sat_*.deb Depends) == *libstdc++* ]] || fail "Depends lacks libstdc++"
+dpkg-deb --extract s5sat_*.deb root
+
+check_program root/usr/bin/s5sat
+for file in libs5sat.so.1 include/s5sat/s5sat.hpp cmake/s5sat/s5satConfig.cmake \
+  share/man/man1/s5sat.1.gz share/bash-completion/completions/s5sat; do
+  [[ -n $(find root/usr -path "*/$file") ]] || fail "the package lacks $file"
+done
