@@ -15,5 +15,3 @@ foreach(name IN LISTS names)
     CMAKE=${CMAKE_COMMAND} CPACK=${CMAKE_CPACK_COMMAND}
     CMAKE_GENERATOR=${CMAKE_GENERATOR} CXX=${CMAKE_CXX_COMPILER})
 endforeach()
-# The longest test starts first.
-set_property(TEST install-fetched PROPERTY COST 100)

@@ -20,11 +20,14 @@ check_program() {
   [[ $status == 20 && $output == *'s UNSATISFIABLE' ]] || fail "$1 exits $status after: $output"
 }
 
-# check_example CMAKE_OPTION...: builds a copy of docs/example in ./build, and runs it.
-check_example() {
+# configure_example CMAKE_OPTION...: configures a copy of docs/example in ./build.
+configure_example() {
   mkdir example
   cp "$source_dir"/docs/example/{CMakeLists.txt,*.cpp} example
   "$CMAKE" -S example -B build "$@"
-  "$CMAKE" --build build --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-2}"
+}
+
+check_example() {
+  "$CMAKE" --build build
   build/bicycles | diff "$source_dir/tests/install/example_output.txt" -
 }

@@ -12,11 +12,15 @@ git -C repository init --quiet --initial-branch=main
 git -C repository add .
 git -C repository -c user.name=test -c user.email= commit --quiet --message=Snapshot
 
-# With no build type, nothing is optimised, which saves most of the time.
+# Without optimisation and as one translation unit, the build takes a tenth of the time.
 unset CMAKE_BUILD_TYPE CMAKE_EXPORT_COMPILE_COMMANDS
-check_example -DS5SAT_GIT_URL="file://$scratch/repository" -DS5SAT_CADICAL="${S5SAT_CADICAL:-}"
+configure_example -DS5SAT_GIT_URL="file://$scratch/repository" \
+  -DS5SAT_CADICAL="${S5SAT_CADICAL:-}" -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+# Two files may use the same private name, which is no fault.
+"$CMAKE" --build build || "$CMAKE" -DCMAKE_UNITY_BUILD=OFF build
+check_example
 
-if find build/_deps/s5sat-build -name '*.o' | grep -E '/(tests|cli|manual|scripts)/'; then
+if find build/_deps/s5sat-build -name '*.o' | grep -vE '/s5sat-(engine|library)\.dir/'; then
   fail "more than the library was built"
 fi
 if grep -E '^(CMAKE_BUILD_TYPE:STRING=.|CMAKE_INSTALL_BINDIR|CPACK_|ZLIB_)' build/CMakeCache.txt ||

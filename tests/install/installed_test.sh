@@ -10,8 +10,9 @@ mv first "$prefix"
 
 check_program "$prefix/bin/s5sat"
 # The header must serve projects that are stricter than ours, or on an older standard.
-check_example -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_CXX_STANDARD=17 \
+configure_example -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_CXX_STANDARD=17 \
   -DCMAKE_NO_SYSTEM_FROM_IMPORTED=ON -DCMAKE_CXX_FLAGS='-Wall -Wextra -Wshadow -Wconversion -Werror'
+check_example
 grep -qF "s5sat_DIR:PATH=$prefix/" build/CMakeCache.txt || fail "another s5sat was found"
 
 library=$(find "$prefix" -name libs5sat.so.1)
