@@ -53,7 +53,7 @@ std::string commands_note(const cli::OptionSpec& option) {
   return all ? "" : ".br\nOnly for: " + names + ".\n";
 }
 
-std::string options() {
+std::string option_items() {
   std::string roff;
   std::string_view group;
   for (const cli::OptionSpec& option : cli::option_specs()) {
@@ -112,7 +112,7 @@ std::string manual_page() {
   section("NAME", "s5sat \\- " + escaped(cli::summary) + "\n");
   section("SYNOPSIS", synopsis());
   section("DESCRIPTION", std::string(description) + escaped(cli::syntax_note()) + "\n");
-  section("OPTIONS", options());
+  section("OPTIONS", option_items());
   section("OUTPUT", output);
   section("EXIT STATUS", items(cli::exit_codes()));
   section("ENVIRONMENT", environment);
