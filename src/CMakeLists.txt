@@ -7,6 +7,7 @@ add_library(s5sat-engine STATIC
   formula/evaluator.cpp
   formula/formulas.cpp
   formula/problem.cpp
+  formula/sparse_evaluator.cpp
   syntax/decode.cpp
   syntax/decompress.cpp
   syntax/detect.cpp

@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "base/error.hpp"
+#include "formula/sparse_evaluator.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_formulas.hpp"
 #include "support/text.hpp"
@@ -36,6 +37,7 @@ TEST_CASE("the evaluator agrees with the plain definition") {
       Monitor monitor;
       const bool expected = satisfies(model, formulas, root);
       REQUIRE(first_false(formulas, root, model, monitor).has_value() != expected);
+      REQUIRE(evaluate_sparsely(formulas, root, model, monitor).front() == expected);
       holding += expected ? 1 : 0;
     }
   }
