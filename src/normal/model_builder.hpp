@@ -14,16 +14,13 @@ class ModelBuilder {
  public:
   ModelBuilder(const NormalForm& form, const Valuation& base, const Valuation& actual)
       : form_(form), base_(base) {
-    std::vector<Literal> world;
     for (std::uint32_t atom = 0; atom < form.atom_count(); ++atom) {
-      const Literal literal(atom);
-      if (base(literal) && form.atoms[atom].origin != none)
-        atoms_.push_back(form.atoms[atom].origin);
-      if (base(literal) != actual(literal)) world.push_back(literal.negated_if(base(literal)));
+      const Atom origin = form.atoms[atom].origin;
+      if (base(Literal(atom)) && origin != none) atoms_.push_back(origin);
     }
     sort_unique(atoms_);
     model_ = Model(atoms_);
-    add_world(world);
+    add_world(actual.changes_from(base));
   }
 
   // The world is the base with these literals made true.

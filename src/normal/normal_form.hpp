@@ -82,6 +82,14 @@ class Valuation {
   bool operator()(Literal literal) const {
     return (values_[literal.index()] != 0) != literal.negated();
   }
+  // The literals that are true here, and false there.
+  std::vector<Literal> changes_from(const Valuation& other) const {
+    std::vector<Literal> changes;
+    for (std::uint32_t atom = 0; atom < values_.size(); ++atom) {
+      if (values_[atom] != other.values_[atom]) changes.emplace_back(atom, values_[atom] == 0);
+    }
+    return changes;
+  }
   bool all_of(std::span<const Literal> literals) const {
     return std::ranges::all_of(literals, std::cref(*this));
   }

@@ -61,7 +61,9 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   std::optional<std::chrono::duration<double>> time_limit;
   s5::Clock::time_point start;
   s5::Monitor monitor{[this] { return should_stop(); }};
-  s5::Engine engine{store->formulas, {}, monitor};
+  // Most calls are easy, and CaDiCaL makes its decisions faster before it turns to stable mode.
+  s5::Engine engine{
+      store->formulas, {.search = {.sat = {s5::SatOptions::Style::Balanced}}}, monitor};
   Result result = Result::Unknown;
   std::vector<s5::Formula> assumptions;
 };

@@ -55,7 +55,7 @@ class LazySearch final : public Search {
  private:
   struct History {
     std::uint32_t lemmas = 0;       // Since it last got a world.
-    std::uint32_t price = 0;        // The lemmas that it gets before the next one.
+    std::uint32_t price = 1;        // The lemmas that it gets before the next one.
     std::uint32_t known_boxes = 0;  // How many boxes there were when it got the last.
   };
 
@@ -78,13 +78,13 @@ class LazySearch final : public Search {
     constexpr std::size_t literals_per_lemma = 8;
     History& history = histories_[j];
     if (history.known_boxes == form_.boxes.size()) return false;
-    if (history.lemmas++ == 0) {
+    // One lemma settles most diamonds, so the price is not worked out before the second.
+    if (++history.lemmas == 2) {
       closure_.compute_given(form_.diamonds[j]);
-      history.price =
-          std::min<std::size_t>(closure_.literals().size() / literals_per_lemma, patience_);
+      history.price = closure_.literals().size() / literals_per_lemma;
     }
-    if (history.lemmas <= history.price) return false;
-    history = {0, 0, form_.boxes.size()};
+    if (history.lemmas <= std::min(history.price, patience_)) return false;
+    history = {.known_boxes = form_.boxes.size()};
     return true;
   }
 

@@ -38,6 +38,15 @@ Verdict Repair::extend(std::span<const Literal> literals, std::uint32_t conflict
   return levels_.empty() ? Verdict::Unsatisfiable : Verdict::Unknown;
 }
 
+bool Repair::mend(std::span<const std::uint32_t> boxes) {
+  constexpr std::uint32_t conflicts = 4;
+  reset();
+  for (const std::uint32_t box : boxes) {
+    if (!base_.any_of(form_.boxes[box])) broken_.push_back(box);
+  }
+  return extend({}, conflicts) == Verdict::Satisfiable;
+}
+
 bool Repair::imply(std::span<const Literal> literals) {
   conflict_ = none;
   for (const Literal literal : literals) {

@@ -27,6 +27,9 @@ class Repair {
   Verdict extend(std::span<const Literal> literals, std::uint32_t conflicts,
                  const Valuation* guide = nullptr);
 
+  // Starts a new world from a base that may break these boxes, and tries to mend them.
+  bool mend(std::span<const std::uint32_t> boxes);
+
   // Sets the literals and propagates them, without mending. Returns false on a conflict.
   bool imply(std::span<const Literal> literals);
 

@@ -7,7 +7,7 @@ namespace s5 {
 const std::vector<Witnesses::Refutation>& Witnesses::find(const Demands& demands) {
   refutations_.clear();
   if (demands.diamonds().empty()) return refutations_;
-  pool_.revise(theory_.enforce(demands.boxes()), demands.actual());
+  revise_pool(demands);
 
   hard_.clear();
   open_.assign(demands.diamonds().rbegin(), demands.diamonds().rend());
@@ -33,6 +33,18 @@ const std::vector<Witnesses::Refutation>& Witnesses::find(const Demands& demands
     return true;
   });
   return refutations_;
+}
+
+// A world that breaks a new box is usually easy to mend, and then still serves most of its
+// diamonds.
+void Witnesses::revise_pool(const Demands& demands) {
+  const std::span<const std::uint32_t> added = theory_.enforce(demands.boxes());
+  for (Valuation& world : pool_.revise(added, demands.actual())) {
+    broken_world_ = std::move(world);
+    if (!mender_.mend(added)) continue;
+    for (const Literal literal : mender_.trail()) broken_world_.make_true(literal);
+    pool_.add(broken_world_.changes_from(pool_.base()), {});
+  }
 }
 
 // `attempt` tries to make a diamond true in a fresh world of the repair.

@@ -29,6 +29,7 @@ class Witnesses {
         theory_(form),
         pool_(theory_),
         repair_(theory_, pool_.base(), monitor),
+        mender_(theory_, broken_world_, monitor),
         solvers_(theory_, skeleton, monitor) {}
 
   // Returns nothing if every demanded diamond has a witness now, and else at least one refutation.
@@ -40,6 +41,7 @@ class Witnesses {
   }
 
  private:
+  void revise_pool(const Demands& demands);
   template <class Attempt>
   void serve_open(Attempt attempt);
   void fill_world(std::uint32_t first);
@@ -51,6 +53,8 @@ class Witnesses {
   Theory theory_;
   WorldPool pool_;
   Repair repair_;
+  Valuation broken_world_;
+  Repair mender_;
   ComponentSolvers solvers_;
   std::vector<std::uint32_t> open_;  // A stack of the diamonds that still wait.
   std::vector<std::uint32_t> hard_;

@@ -6,19 +6,35 @@
 
 namespace s5 {
 
-void WorldPool::revise(std::span<const std::uint32_t> added_boxes, const Valuation& actual) {
+std::vector<Valuation> WorldPool::revise(std::span<const std::uint32_t> added_boxes,
+                                         const Valuation& actual) {
   // Atoms that are new are false in the base, and so in all worlds.
   base_.resize(form_.atom_count());
   recent_flips_.resize(form_.atom_count());
   witnesses_.resize(form_.diamonds.size(), none);
+  const std::uint64_t were_alive = recent_alive_;
   const bool mostly_unused = worlds_.size() > 2 * form_.diamonds.size() + window;
-  if (worlds_.size() == 0 || mostly_unused) return restart(actual);
-  if (added_boxes.empty()) return;
+  const bool base_stays = worlds_.size() > 0 && !mostly_unused && drop_broken(added_boxes);
 
+  std::vector<Valuation> dropped;
+  const std::uint64_t lost = were_alive & ~(base_stays ? recent_alive_ : 0);
+  for (auto world = worlds_.size() - std::min(worlds_.size(), window); world < worlds_.size();
+       ++world) {
+    if ((lost & bit(world)) == 0) continue;
+    dropped.push_back(base_);
+    for (const Literal literal : worlds_[world]) dropped.back().make_true(literal);
+  }
+  if (!base_stays) restart(actual);
+  return dropped;
+}
+
+// Returns false, and drops nothing, if the base itself breaks a box.
+bool WorldPool::drop_broken(std::span<const std::uint32_t> added_boxes) {
+  if (added_boxes.empty()) return true;
   at_risk_.clear(2 * std::size_t{form_.atom_count()});
   for (const std::uint32_t i : added_boxes) {
     const auto support = std::ranges::find_if(form_.boxes[i], std::cref(base_));
-    if (support == form_.boxes[i].end()) return restart(actual);
+    if (support == form_.boxes[i].end()) return false;
     at_risk_.insert((~*support).code());
   }
   for (std::uint32_t world = 0; world < worlds_.size(); ++world) {
@@ -26,6 +42,7 @@ void WorldPool::revise(std::span<const std::uint32_t> added_boxes, const Valuati
     alive_[world] = false;
     if (worlds_.size() - world <= window) recent_alive_ &= ~bit(world);
   }
+  return true;
 }
 
 void WorldPool::restart(const Valuation& actual) {
@@ -61,6 +78,8 @@ void WorldPool::add(std::span<const Literal> literals, std::span<const std::uint
     scratch_.push_back(literal);
     recent_flips_[literal.index()] |= bit(world);
   }
+  // In the order of a model, which is built from the same world again and again.
+  std::ranges::sort(scratch_, {}, [&](Literal l) { return form_.atoms[l.index()].origin; });
   worlds_.add(scratch_);
   alive_.push_back(true);
   recent_alive_ |= bit(world);

@@ -18,8 +18,9 @@ class WorldPool {
   explicit WorldPool(const Theory& theory) : theory_(theory), form_(theory.form()) {}
 
   // Drops the worlds that break the newly enforced boxes. If the base breaks one, it drops them
-  // all, and the actual world becomes the base.
-  void revise(std::span<const std::uint32_t> added_boxes, const Valuation& actual);
+  // all, and the actual world becomes the base. Returns the latest of the dropped worlds.
+  std::vector<Valuation> revise(std::span<const std::uint32_t> added_boxes,
+                                const Valuation& actual);
 
   const Valuation& base() const { return base_; }
 
@@ -36,6 +37,7 @@ class WorldPool {
   static constexpr std::uint32_t window = 64;
   static std::uint64_t bit(std::uint32_t world) { return std::uint64_t{1} << world % window; }
 
+  bool drop_broken(std::span<const std::uint32_t> added_boxes);
   void restart(const Valuation& actual);
   bool survives(std::uint32_t world);
 
