@@ -65,7 +65,7 @@ std::vector<Formula> RandomFormulas::problem() {
     for (unsigned count = 1 + below(most); count > 0; --count) roots.push_back(make());
   };
   const auto atoms = static_cast<unsigned>(atoms_.size());
-  switch (below(5)) {
+  switch (below(6)) {
     case 0: add(5, [&] { return nested(1 + below(14)); }); break;
     case 1: add(10 * atoms, [&] { return clause(); }); break;
     case 2: add(5, [&] { return alternatives(); }); break;
@@ -73,6 +73,18 @@ std::vector<Formula> RandomFormulas::problem() {
       add(2 * atoms, [&] { return box(2 + below(2)); });
       add(atoms, [&] { return diamond(1 + below(2)); });
       break;
+    case 4: {  // A diamond that offers a choice in one box, and that another box does not see.
+      const Formula trigger = literal();
+      const Formula shared = literal();
+      const auto necessary = [&](Formula a, Formula b) {
+        roots.push_back(formulas_.modal(Kind::Box, formulas_.binary(Kind::Or, a, b)));
+      };
+      necessary(~trigger, formulas_.binary(Kind::Or, shared, literal()));
+      necessary(shared, literal());
+      roots.insert(roots.end(), {formulas_.modal(Kind::Diamond, trigger), ~trigger});
+      add(2, [&] { return one_in(2) ? literal() : clause(); });
+      break;
+    }
     default:  // Long chains of one connective under modalities.
       add(4, [&] {
         const Formula chain = join(one_in(2) ? Kind::And : Kind::Or, 2 + below(12),
