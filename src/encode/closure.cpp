@@ -15,7 +15,7 @@ void Occurrences::update(const NormalForm& form) {
   }
 }
 
-void Closure::search(std::span<const Literal> seeds, bool given) {
+bool Closure::search(std::span<const Literal> seeds, bool given, std::size_t most) {
   occurrences_.update(form_);
   seeds_.clear(2 * std::size_t{form_.atom_count()});
   reached_.clear(2 * std::size_t{form_.atom_count()});
@@ -31,7 +31,7 @@ void Closure::search(std::span<const Literal> seeds, bool given) {
   for (const Literal seed : seeds) reach(seed);
   for (const Literal seed : seeds) seeds_.insert(seed.code());
 
-  for (std::size_t next = 0; next < literals_.size();) {
+  for (std::size_t next = 0; next < literals_.size() && literals_.size() <= most;) {
     const Literal falsified = ~literals_[next++];
     occurrences_.for_each(falsified, [&](std::uint32_t box) {
       if (!entered_.insert(box)) {
@@ -49,6 +49,7 @@ void Closure::search(std::span<const Literal> seeds, bool given) {
       return true;
     });
   }
+  return literals_.size() <= most;
 }
 
 }  // namespace s5

@@ -41,16 +41,19 @@ class Closure {
   explicit Closure(const NormalForm& form) : form_(form) {}
 
   // Costs time in proportion to the boxes reached.
-  void compute(std::span<const Literal> seeds) { search(seeds, false); }
+  void compute(std::span<const Literal> seeds) { search(seeds, false, SIZE_MAX); }
   // The same for a world in which the seeds are known to be true: the boxes that they satisfy are
-  // left out, and their complements are not followed.
-  void compute_given(std::span<const Literal> seeds) { search(seeds, true); }
+  // left out, and their complements are not followed. Gives up, and returns false, past `most`
+  // literals.
+  bool compute_given(std::span<const Literal> seeds, std::size_t most) {
+    return search(seeds, true, most);
+  }
 
   std::span<const Literal> literals() const { return literals_; }
   std::span<const std::uint32_t> boxes() const { return boxes_; }
 
  private:
-  void search(std::span<const Literal> seeds, bool given);
+  bool search(std::span<const Literal> seeds, bool given, std::size_t most);
 
   const NormalForm& form_;
   Occurrences occurrences_;

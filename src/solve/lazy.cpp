@@ -55,7 +55,6 @@ class LazySearch final : public Search {
  private:
   struct History {
     std::uint32_t lemmas = 0;       // Since it last got a world.
-    std::uint32_t price = 1;        // The lemmas that it gets before the next one.
     std::uint32_t known_boxes = 0;  // How many boxes there were when it got the last.
   };
 
@@ -78,20 +77,17 @@ class LazySearch final : public Search {
     constexpr std::size_t literals_per_lemma = 8;
     History& history = histories_[j];
     if (history.known_boxes == form_.boxes.size()) return false;
-    // One lemma settles most diamonds, so the price is not worked out before the second.
-    if (++history.lemmas == 2) {
-      closure_.compute_given(form_.diamonds[j]);
-      history.price = closure_.literals().size() / literals_per_lemma;
-    }
-    if (history.lemmas <= std::min(history.price, patience_)) return false;
-    history = {.known_boxes = form_.boxes.size()};
+    const std::size_t affordable =
+        ++history.lemmas > patience_ ? SIZE_MAX : (history.lemmas - 1) * literals_per_lemma;
+    if (!closure_.compute_given(form_.diamonds[j], affordable)) return false;
+    history = {0, form_.boxes.size()};
     return true;
   }
 
-  // The clauses of `reach` for one diamond, with its own literals put in as constants.
+  // The clauses of `reach` for one diamond, whose closure has just been computed. Its own literals
+  // go in as constants.
   void add_world(std::uint32_t j) {
     const std::span<const Literal> diamond = form_.diamonds[j];
-    closure_.compute_given(diamond);
     world_.resize(form_.atom_count());
     placed_.clear(form_.atom_count());
     for (const Literal literal : diamond) {

@@ -12,15 +12,23 @@ std::vector<Valuation> WorldPool::revise(std::span<const std::uint32_t> added_bo
   base_.resize(form_.atom_count());
   recent_flips_.resize(form_.atom_count());
   witnesses_.resize(form_.diamonds.size(), none);
-  const std::uint64_t were_alive = recent_alive_;
+  const std::vector<bool> were_alive = alive_;
   const bool mostly_unused = worlds_.size() > 2 * form_.diamonds.size() + window;
   const bool base_stays = worlds_.size() > 0 && !mostly_unused && drop_broken(added_boxes);
 
   std::vector<Valuation> dropped;
-  const std::uint64_t lost = were_alive & ~(base_stays ? recent_alive_ : 0);
-  for (auto world = worlds_.size() - std::min(worlds_.size(), window); world < worlds_.size();
-       ++world) {
-    if ((lost & bit(world)) == 0) continue;
+  std::vector<std::uint32_t> tenants(worlds_.size());
+  std::size_t all_tenants = 0;
+  for (const std::uint32_t world : witnesses_) {
+    if (world == none) continue;
+    ++tenants[world];
+    ++all_tenants;
+  }
+  // Worlds with few diamonds are better packed anew, or the models would grow from call to call.
+  const std::size_t worthwhile = 2 + all_tenants / window;
+  for (std::uint32_t world = 0; world < worlds_.size(); ++world) {
+    if (!were_alive[world] || (base_stays && alive_[world]) || tenants[world] < worthwhile)
+      continue;
     dropped.push_back(base_);
     for (const Literal literal : worlds_[world]) dropped.back().make_true(literal);
   }
@@ -95,8 +103,8 @@ bool WorldPool::serve(std::uint32_t diamond) {
     fitting &= base_(literal) ? ~flips : flips;
     if (fitting == 0) return false;
   }
-  const std::uint32_t last = worlds_.size() - 1;
-  witness = last - (last - std::countr_zero(fitting)) % window;
+  // The oldest, so that diamonds gather in few worlds.
+  witness = worlds_.size() - window + std::countr_zero(std::rotr(fitting, worlds_.size() % window));
   return true;
 }
 

@@ -18,7 +18,8 @@ class WorldPool {
   explicit WorldPool(const Theory& theory) : theory_(theory), form_(theory.form()) {}
 
   // Drops the worlds that break the newly enforced boxes. If the base breaks one, it drops them
-  // all, and the actual world becomes the base. Returns the latest of the dropped worlds.
+  // all, and the actual world becomes the base. Returns some of the dropped worlds that are worth
+  // mending.
   std::vector<Valuation> revise(std::span<const std::uint32_t> added_boxes,
                                 const Valuation& actual);
 
