@@ -69,7 +69,7 @@ void convert_utf16(Source& source, ByteOrder order, Monitor& monitor) {
       }
       code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
     }
-    append_utf8(source.text, code);
+    if (code != 0xFEFF || at > 2) append_utf8(source.text, code);
   }
 }
 
@@ -88,24 +88,33 @@ void convert_windows_1252(Source& source, Monitor& monitor) {
   }
 }
 
-// Returns the offset of the first byte that is not UTF-8, if a legacy code page could explain it.
-std::optional<std::size_t> check_utf8(const Source& source, bool declared, Monitor& monitor) {
+struct Findings {
+  std::optional<std::size_t> invalid;           // The first byte that is not UTF-8.
+  std::optional<std::size_t> combining_accent;  // The first accent that follows its letter.
+  bool has_sequences = false;                   // There is valid UTF-8 beyond ASCII.
+  bool has_accented_letter = false;
+};
+
+// Refuses control characters, and notes what else is not ASCII.
+Findings survey(const Source& source, Monitor& monitor) {
   const std::string_view text = source.text;
-  std::optional<std::size_t> invalid;
+  Findings found;
   for (std::size_t at = skip_ascii(text, 0); at < text.size(); at = skip_ascii(text, at)) {
     monitor.tick();
     if (is_binary(text[at])) {
       source.fail(at, "control character " + std::to_string(text[at]) +
-                          ": this is a binary file, not text");
+                          (text[at] == '\x1B' ? ": was this saved with a terminal's colour codes?"
+                                              : ": this is a binary file, not text"));
     }
-    const std::size_t size = first_character(text.substr(at)).size;
-    if (size == 0 && !invalid) invalid = at;
-    // Long sequences, such as our operators, do not arise by chance in a legacy code page.
-    declared = declared || size > 2;
+    const auto [code, size] = first_character(text.substr(at));
+    if (size == 0 && !found.invalid) found.invalid = at;
+    if (code >= 0x300 && code < 0x370 && !found.combining_accent) found.combining_accent = at;
+    found.has_sequences |= size > 0;
+    found.has_accented_letter |=
+        (code >= 0xC0 && code < 0x250) || (code >= 0x1E00 && code < 0x1F00);
     at += std::max<std::size_t>(size, 1);
   }
-  if (invalid && declared) source.fail(*invalid, "invalid UTF-8: the file is damaged or cut off");
-  return invalid;
+  return found;
 }
 
 }  // namespace
@@ -123,11 +132,21 @@ Source decode(std::string name, std::string bytes, const Warn& warn, Monitor& mo
   if (marked) text.erase(0, 3);
   if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
 
-  if (const std::optional<std::size_t> invalid = check_utf8(source, marked, monitor)) {
+  const Findings found = survey(source, monitor);
+  if (found.invalid) {
+    // Valid sequences hardly arise by chance in a legacy code page, and reading them in one would
+    // make two atoms of one name.
+    if (marked || found.has_sequences) {
+      source.fail(*found.invalid,
+                  "invalid UTF-8: the file is damaged, cut off or partly in another encoding");
+    }
     convert_windows_1252(source, monitor);
-    // What stands before the first invalid byte may have grown in the conversion.
-    const std::size_t offset = std::min(*invalid, skip_ascii(text, 0));
-    if (warn) warn(source.diagnose(offset, "this is not UTF-8; reading it as Windows-1252"));
+    if (warn)
+      warn(source.diagnose(*found.invalid, "this is not UTF-8; reading it as Windows-1252"));
+  } else if (found.combining_accent && found.has_accented_letter && warn) {
+    warn(
+        source.diagnose(*found.combining_accent,
+                        "accents are encoded in two ways: names that look alike may be two atoms"));
   }
   return source;
 }

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace s5 {
 namespace {
@@ -97,10 +98,19 @@ std::string unpack(const std::string& name, std::string& packed, Monitor& monito
   return text;
 }
 
-// "BZh" alone could be the start of a name.
+// An archive that is cut off within its magic number would otherwise be read as an atom.
+bool starts_like(std::string_view bytes, std::string_view magic) {
+  return magic.starts_with(bytes.substr(0, magic.size()));
+}
+
+bool is_xz(std::string_view bytes) {
+  return bytes.size() >= 2 && starts_like(bytes, "\3757zXZ\0"sv);
+}
+
+// "BZh" and a digit could also be the start of a name.
 bool is_bzip2(std::string_view bytes) {
-  return bytes.size() > 4 && bytes.starts_with("BZh") &&
-         (bytes.substr(4).starts_with("1AY&SY") || bytes.substr(4).starts_with("\x17rE8P\x90"));
+  return bytes.size() >= 4 && bytes.starts_with("BZh") && is_digit(bytes[3]) &&
+         (starts_like(bytes.substr(4), "1AY&SY") || starts_like(bytes.substr(4), "\x17rE8P\x90"));
 }
 
 }  // namespace
@@ -108,8 +118,13 @@ bool is_bzip2(std::string_view bytes) {
 std::string decompress(const std::string& name, std::string bytes, Monitor& monitor,
                        std::size_t limit) {
   if (bytes.starts_with("\x1F\x8B")) return unpack<Gzip>(name, bytes, monitor, limit);
-  if (bytes.starts_with("\3757zXZ\0"sv)) return unpack<Xz>(name, bytes, monitor, limit);
+  if (is_xz(bytes)) return unpack<Xz>(name, bytes, monitor, limit);
   if (is_bzip2(bytes)) return unpack<Bzip2>(name, bytes, monitor, limit);
+  if (const bool zip = bytes.starts_with("PK\3\4"); zip || bytes.starts_with("\x28\xB5\x2F\xFD")) {
+    throw Error("this is a " + std::string(zip ? "zip" : "zstd") +
+                    " archive: unpack it, or use gzip, xz or bzip2",
+                name);
+  }
   return bytes;
 }
 

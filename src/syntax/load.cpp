@@ -26,7 +26,10 @@ struct OpenFile {
 void await_input(int descriptor, const Monitor& monitor) {
   constexpr int milliseconds = 50;
   pollfd input = {descriptor, POLLIN, 0};
-  while (poll(&input, 1, milliseconds) == 0) monitor.poll();
+  for (;; monitor.poll()) {
+    const int ready = poll(&input, 1, milliseconds);
+    if (ready > 0 || (ready < 0 && errno != EINTR)) return;
+  }
 }
 
 std::string read_all(int descriptor, const std::string& name, Monitor& monitor) {
