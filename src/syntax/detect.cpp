@@ -45,6 +45,18 @@ std::optional<std::size_t> find_lwb_begin(const Source& source) {
   return std::nullopt;
 }
 
+void refuse_dimacs(const Source& source) {
+  const std::string& text = source.text;
+  std::size_t at = 0;
+  while (text[at] == 'c' && (text[at + 1] == ' ' || is_line_break(text[at + 1]))) {
+    while (at < text.size() && !is_line_break(text[at])) ++at;
+    while (is_line_break(text[at])) ++at;
+  }
+  if (text.compare(at, 6, "p cnf ") == 0) {
+    source.fail(at, "this is a DIMACS CNF, which is for a SAT solver: s5sat reads formulas of S5");
+  }
+}
+
 Format detect_format(const Source& source) {
   if (find_lwb_begin(source)) return Format::Lwb;
   if (starts_with_call(source, {"sos", "usable", "set", "clear"})) return Format::Ksp;

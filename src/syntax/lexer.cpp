@@ -1,6 +1,8 @@
 #include "syntax/lexer.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstdio>
 #include <utility>
 
 #include "syntax/spellings.hpp"
@@ -48,8 +50,14 @@ void Lexer::fail(std::string message) const {
 }
 
 void Lexer::fail_expected(std::string_view what) const {
-  fail("expected " + std::string(what) +
-       (token_ == Token::EndOfInput ? ", but the input ends here" : ", found " + cite(text())));
+  const std::string expected = "expected " + std::string(what);
+  if (token_ == Token::EndOfInput) fail(expected + ", but the input ends here");
+  // A stray symbol may be invisible, or look just like an operator.
+  std::array<char, 16> code = {};
+  if (token_ == Token::Other && !is_ascii(*begin_)) {
+    std::snprintf(code.data(), code.size(), " (U+%04X)", unsigned{first_character(text()).code});
+  }
+  fail(expected + ", found " + cite(text()) + code.data());
 }
 
 std::string_view Lexer::rest(const char* at) const {

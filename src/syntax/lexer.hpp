@@ -54,6 +54,8 @@ class Lexer {
   }
 
   Lexer next() const;
+  // Another lexer for the same source and relation.
+  Lexer from(std::size_t offset) const { return {*source_, format_, *relation_, offset}; }
 
   // Notes the relation of the modality at this token, and refuses a second one.
   void use_relation(std::string_view name);

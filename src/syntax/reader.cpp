@@ -1,5 +1,6 @@
 #include "syntax/reader.hpp"
 
+#include <set>
 #include <utility>
 
 #include "syntax/detect.hpp"
@@ -91,10 +92,16 @@ std::vector<Problem> read_lwb(Reading& reading) {
   Lexer& lexer = reading.lexer;
   lexer.expect("begin");
   std::vector<Problem> problems;
+  std::set<std::string_view> numbers;
   do {
     if (lexer.token() != Token::Number) lexer.fail_expected("the number of a formula");
+    std::string_view number = lexer.text();
+    while (number.size() > 1 && number[0] == '0') number.remove_prefix(1);
+    if (!numbers.insert(number).second) {
+      lexer.fail("a second formula with the number " + shortened(number, 20));
+    }
     Problem& problem = problems.emplace_back();
-    problem.name = lexer.source().name + ":" + std::string(lexer.text());
+    problem.name = lexer.source().name + ":" + std::string(number);
     lexer.advance();
     lexer.expect(":");
     reading.state(problem, reading.parser.formula(problem), Role::Goal);
@@ -108,6 +115,7 @@ std::vector<Problem> read_problems(const Source& source, Format format, Relation
   const std::size_t start = format == Format::Lwb ? find_lwb_begin(source).value_or(0) : 0;
   Reading reading(source, format, relation, options, monitor, start);
   if (reading.lexer.token() == Token::EndOfInput) source.fail(0, "the input is empty");
+  if (format == Format::Plain) refuse_dimacs(source);
   if (format == Format::Lwb) return read_lwb(reading);
 
   std::vector<Problem> problems(1);

@@ -9,9 +9,8 @@ constexpr std::size_t longest_label = 200;
 
 // The text as one line, without its comments.
 std::string one_line(const Lexer& outer, const Piece& piece) {
-  Relation relation;
   std::string text;
-  for (Lexer lexer(outer.source(), outer.format(), relation, piece.begin);
+  for (Lexer lexer = outer.from(piece.begin);
        lexer.offset() < piece.end && text.size() <= longest_label; lexer.advance()) {
     if (lexer.offset() > lexer.previous_end()) text += ' ';
     for (const char c : lexer.text()) text += is_line_break(c) ? ' ' : c;

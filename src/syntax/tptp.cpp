@@ -143,7 +143,12 @@ class TptpReader {
       skip_rest(lexer, true);
     } else if (lexer.accept("logic")) {
       lexer.expect(",");
-      axioms_are_global_ = read_tptp_logic(lexer);
+      const Lexer start = lexer;
+      const bool global = read_tptp_logic(lexer);
+      if (has_logic_ && global != axioms_are_global_) {
+        start.fail("this logic line contradicts an earlier one on where axioms hold");
+      }
+      axioms_are_global_ = global;
       has_logic_ = true;
     } else {
       read_statement(reading, std::move(name), selected, qmltp);
