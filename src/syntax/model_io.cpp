@@ -10,6 +10,13 @@ namespace {
 
 constexpr const char* no_model = "there is no model here: print one with --model";
 
+Atom atom_named(const std::string& name, Problem& problem, const Source& source) {
+  if (name.empty() || printable(name) != name) {
+    throw Error(cite(name) + " cannot be the name of an atom", source.name);
+  }
+  return problem.formulas[problem.atom(name)].atom();
+}
+
 // Calls `add_world` with the true atoms of each world.
 template <class AddWorld>
 void read_text(const Source& source, Problem& problem, AddWorld add_world) {
@@ -31,7 +38,7 @@ void read_text(const Source& source, Problem& problem, AddWorld add_world) {
     if (words.word() != expected) words.fail("expected " + cite(expected));
     std::vector<Atom> atoms;
     for (std::string name; !(name = words.name()).empty();) {
-      atoms.push_back(problem.formulas[problem.atom(name)].atom());
+      atoms.push_back(atom_named(name, problem, source));
     }
     add_world(std::move(atoms));
   }
@@ -62,7 +69,7 @@ void read_json(const Source& source, Problem& problem, AddWorld add_world) {
     std::vector<Atom> atoms;
     for (const nlohmann::json& name : world) {
       require(name.is_string());
-      atoms.push_back(problem.formulas[problem.atom(name.get_ref<const std::string&>())].atom());
+      atoms.push_back(atom_named(name.get_ref<const std::string&>(), problem, source));
     }
     add_world(std::move(atoms));
   }

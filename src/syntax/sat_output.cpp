@@ -55,6 +55,7 @@ SatOutput read_sat_output(const Source& source, std::uint32_t variables, Monitor
   std::optional<Claim> claim;
   Assignment assignment(variables);
   bool minisat = false;
+  bool gave_up = false;
   for (Words words(source); words.next_line();) {
     monitor.tick();
     const std::string_view tag = words.word();
@@ -67,12 +68,14 @@ SatOutput read_sat_output(const Source& source, std::uint32_t variables, Monitor
       assignment.read(words.word(), words, monitor);
     } else if (minisat && tag != "c") {
       assignment.read(tag, words, monitor);
-    } else if (tag == "c" && !claim && words.word() == "UNKNOWN") {
-      return {};  // CaDiCaL's word when it meets a limit.
+    } else if (tag == "c" && words.word() == "UNKNOWN") {
+      gave_up = true;  // CaDiCaL says so in a comment when it meets a limit.
     }
   }
   const auto fail = [&](const char* message) { source.fail(source.text.size(), message); };
-  if (!claim) fail("there is no answer here: expected an 's' line, or a MiniSat result file");
+  if (!claim && !gave_up) {
+    fail("there is no answer here: expected an 's' line, or a MiniSat result file");
+  }
   if (claim != Claim::Satisfiable) {
     if (assignment.started) fail("there is an assignment, but the answer is not SATISFIABLE");
   } else if (!assignment.ended) {

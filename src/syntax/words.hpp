@@ -28,7 +28,7 @@ class Words {
   std::string_view word() {
     skip_blanks();
     begin_ = at_;
-    while (at_ < text_.size() && !is_line_break(text_[at_]) && blank_size() == 0) ++at_;
+    while (!at_word_end()) ++at_;
     return text_.substr(begin_, at_ - begin_);
   }
 
@@ -43,6 +43,7 @@ class Words {
     }
     ++at_;
     if (name.empty()) fail("a name cannot be empty");
+    if (!at_word_end()) fail("a space is missing after this name");
     return name;
   }
 
@@ -55,6 +56,10 @@ class Words {
     if (is_ascii(c)) return c == ' ' || c == '\t' ? 1 : 0;
     const Character wide = first_character(text_.substr(at_));
     return is_wide_space(wide.code) ? wide.size : 0;
+  }
+
+  bool at_word_end() const {
+    return at_ == text_.size() || is_line_break(text_[at_]) || blank_size() > 0;
   }
 
   void skip_blanks() {
