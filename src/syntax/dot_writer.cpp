@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/text.hpp"
+#include "syntax/names.hpp"
 
 namespace s5 {
 namespace {
@@ -27,7 +28,7 @@ std::string wrapped(const std::vector<Atom>& atoms, const Formulas& formulas, st
   std::string text;
   std::size_t column = 0;
   for (std::size_t i = 0; i < std::min(atoms.size(), most_shown); ++i) {
-    const std::string name = shortened(formulas.name(atoms[i]), longest_name);
+    const std::string name = shortened(listed_name(formulas.name(atoms[i])), longest_name);
     if (i > 0) {
       const bool full = column + name.size() > width;
       // Graphviz limits the length of one quoted string, but joins several.
@@ -37,8 +38,9 @@ std::string wrapped(const std::vector<Atom>& atoms, const Formulas& formulas, st
     text += escaped(name);
     column += name.size();
   }
-  if (atoms.size() > most_shown)
+  if (atoms.size() > most_shown) {
     text += "\\nand " + std::to_string(atoms.size() - most_shown) + " more";
+  }
   return text;
 }
 
@@ -54,8 +56,8 @@ void write_dot(const Model& model, const Formulas& formulas, Writer& out) {
   std::vector<Atom> never;
   const std::vector<Atom> actual = model.true_atoms(0);
   for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
-    if (is_constant(atom))
-      (std::ranges::binary_search(actual, atom) ? always : never).push_back(atom);
+    if (!is_constant(atom)) continue;
+    (std::ranges::binary_search(actual, atom) ? always : never).push_back(atom);
   }
 
   const auto columns = static_cast<std::uint32_t>(
@@ -71,6 +73,7 @@ void write_dot(const Model& model, const Formulas& formulas, Writer& out) {
   out << model.size() << (model.size() == 1 ? " world" : " worlds, each of which sees them all");
   if (!always.empty()) out << "\\ntrue everywhere: " << wrapped(always, formulas, width);
   if (!never.empty()) out << "\\nfalse everywhere: " << wrapped(never, formulas, width);
+  if (model.size() > 1) out << "\\neach world lists what else is true in it";
   out << "\";\n";
 
   for (std::uint32_t world = 0; world < model.size(); ++world) {
@@ -79,7 +82,10 @@ void write_dot(const Model& model, const Formulas& formulas, Writer& out) {
     out << "    w" << world << " [label=\"w" << world << (world == 0 ? " (actual)" : "") << "\\n"
         << (own.empty() ? "(nothing more)" : wrapped(own, formulas, 24)) << '"'
         << (world == 0 ? ", penwidth=2.5, fillcolor=lightyellow" : "") << "];\n";
-    // Unseen edges hold the worlds in a grid, rather than in one long row.
+    // Unseen edges hold the worlds in a grid and in order, rather than in one long row.
+    if (world > 0 && world < columns) {
+      out << "    { rank=same; w" << world - 1 << " -- w" << world << "; }\n";
+    }
     if (world >= columns) out << "    w" << world - columns << " -- w" << world << ";\n";
   }
   out << "  }\n}\n";
