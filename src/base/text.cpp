@@ -67,6 +67,10 @@ std::string shortened(std::string_view text, std::size_t limit) {
   return std::string(text.substr(0, limit)) + "...";
 }
 
+std::string counted(std::size_t count, std::string_view noun) {
+  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
 std::string cite(std::string_view text) { return "'" + shortened(text, 40) + "'"; }
 
 std::string quote(std::string_view text, char mark) {

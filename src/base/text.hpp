@@ -48,6 +48,9 @@ std::string printable(std::string_view text);
 // At most `limit` bytes of the text, cut between characters, with "..." where it was cut.
 std::string shortened(std::string_view text, std::size_t limit);
 
+// "1 world", "2 worlds".
+std::string counted(std::size_t count, std::string_view noun);
+
 // A piece of the user's text in a message: shortened and in quotes.
 std::string cite(std::string_view text);
 

@@ -43,8 +43,9 @@ void decode(Job& job) {
     job.answer.verdict = Verdict::Satisfiable;
   } else {
     job.answer.is_hearsay = true;
-    if (output.claim == SatOutput::Claim::Unsatisfiable)
+    if (output.claim == SatOutput::Claim::Unsatisfiable) {
       job.answer.verdict = Verdict::Unsatisfiable;
+    }
   }
   job.finish();
 }

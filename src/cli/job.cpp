@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "base/text.hpp"
 #include "cli/json.hpp"
 #include "cli/progress.hpp"
 #include "syntax/decode.hpp"
@@ -35,13 +36,21 @@ void Job::run(const std::function<void()>& work) {
       give_up(Reason::Memory);
     }
   } catch (const Error& error) {
-    Diagnostic diagnostic = error.diagnostic();
-    if (diagnostic.file.empty()) diagnostic.file = answer.name;
-    process::withdraw_last_words();
-    report_error(options, answer.name, diagnostic);
+    fail(error);
   } catch (const std::bad_alloc&) {
     process::say_last_words(Reason::Memory);
+  } catch (const std::exception& error) {
+    fail(InternalError(error.what()));
   }
+  process::exit(1);
+}
+
+void Job::fail(const Error& error) {
+  process::lift_memory_limit();
+  Diagnostic diagnostic = error.diagnostic();
+  if (diagnostic.file.empty()) diagnostic.file = answer.name;
+  process::withdraw_last_words();
+  report_error(options, answer.name, diagnostic);
   process::exit(1);
 }
 
@@ -60,11 +69,13 @@ void Job::report_progress(double seconds) {
   // A person who is typing the input needs no line in the way.
   if (options.quiet || (monitor.phase() == Phase::Read && answer.name == "<stdin>")) return;
   const auto milliseconds = static_cast<std::size_t>(seconds * 1000);
+  std::string line = describe_progress(monitor);
+  if (answer.one_of_several) line += " (" + answer.name + ")";
   if (log.is_verbose()) {
-    log.info(std::to_string(milliseconds) + " ms: " + describe_progress(monitor));
+    log.info(std::to_string(milliseconds) + " ms: " + line);
     next_progress_ = seconds + 1;
   } else {
-    show_progress(std::to_string(milliseconds / 1000) + " s: " + describe_progress(monitor));
+    show_progress(std::to_string(milliseconds / 1000) + " s: " + line);
     next_progress_ = seconds + redraw_seconds;
   }
 }
@@ -76,6 +87,9 @@ Warn Job::warn() {
 Source Job::load(const std::string& path) {
   if (path == "-" && isatty(STDIN_FILENO) != 0) {
     log.warning({"reading from the terminal: end with Ctrl-D, or see s5sat --help"});
+  }
+  if (path.find_first_of("&|~<>") != std::string::npos && access(path.c_str(), F_OK) != 0) {
+    throw Error("there is no such file; if this is a formula, put -e before it", path);
   }
   return s5::load(path, warn(), monitor);
 }
@@ -119,8 +133,8 @@ void Job::take_up(const Problem& problem) {
   monitor.statistics.formula_atoms = problem.formulas.atom_count();
   monitor.statistics.formula_nodes = problem.formulas.size() - 1;
   if (log.is_verbose()) {
-    log.info(problem.name + ": " + std::to_string(problem.statements.size()) + " formulas over " +
-             std::to_string(problem.formulas.atom_count()) + " atoms");
+    log.info(problem.name + ": " + counted(problem.statements.size(), "formula") + " over " +
+             counted(problem.formulas.atom_count(), "atom"));
   }
   if (problem.is_tptp) checkpoint();
   // Opened now, so that a bad path does not come to light only after a long search.
@@ -138,12 +152,12 @@ void Job::write_answer(const Detail& detail, Writer& out) const {
   (options.json ? write_json : write_text)(answer, detail, out);
 }
 
-process::LastWords Job::last_words(Reason reason) {
+process::LastWords Job::last_words(Reason reason, const Figures& figures) {
   const std::optional<Reason> before = std::exchange(answer.stopped, reason);
   process::LastWords words;
   if (options.answers()) {
     Writer out;
-    write_answer({options.model}, out);
+    write_answer({options.model, figures}, out);
     words = {out.text(), STDOUT_FILENO, answer.exit_code()};
   } else {
     const Diagnostic error = {"gave up: " + std::string(answer.reason()), answer.name};
@@ -153,13 +167,23 @@ process::LastWords Job::last_words(Reason reason) {
   return words;
 }
 
-void Job::checkpoint() {
-  process::prepare_last_words([this](Reason reason) { return last_words(reason); });
+void Job::checkpoint(const Figures& figures) {
+  process::prepare_last_words([&](Reason reason) { return last_words(reason, figures); });
+}
+
+Figures Job::final_figures() {
+  if (!options.stats) return {};
+  monitor.enter(monitor.phase());
+  if (answer.model) monitor.statistics.model_worlds = answer.model->size();
+  return figures_of(monitor.statistics);
 }
 
 void Job::give_up(Reason reason) {
-  // With no memory left, only what was prepared is sure to come out whole.
-  if (!options.answers() || (reason == Reason::Memory && !answer.model)) {
+  if (!options.answers()) process::say_last_words(reason);
+  process::lift_memory_limit();
+  if (reason == Reason::Memory && !answer.model) {
+    // Memory may still be short, and only what is prepared is sure to come out whole.
+    if (options.stats) checkpoint(final_figures());
     process::say_last_words(reason);
   }
   answer.stopped = reason;
@@ -167,16 +191,16 @@ void Job::give_up(Reason reason) {
 }
 
 void Job::finish() {
-  monitor.enter(monitor.phase());
-  if (answer.model) monitor.statistics.model_worlds = answer.model->size();
+  const Detail detail = {options.model, final_figures()};
   if (picture_ && answer.model) {
     write_dot(*answer.model, answer.problem->formulas, picture_->writer());
     picture_->commit();
   } else if (picture_) {
     log.warning({"not written, as there is no model to draw", options.dot.value_or("")});
   }
-  const Detail detail = {options.model, options.stats ? figures_of(monitor.statistics) : Figures()};
   Output output;
+  // Running out of memory from here on would leave half an answer.
+  process::lift_memory_limit();
   process::withdraw_last_words();
   write_answer(detail, output.writer());
   output.commit();

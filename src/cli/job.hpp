@@ -44,7 +44,7 @@ class Job {
   std::vector<std::string> inputs() const;
 
   // To be called when `answer` has improved, so that a sudden end still reports it.
-  void checkpoint();
+  void checkpoint(const Figures& figures = {});
   // Prints the answer, and ends the process.
   [[noreturn]] void finish();
 
@@ -57,7 +57,9 @@ class Job {
   bool should_stop();
   void report_progress(double seconds);
   void write_answer(const Detail& detail, Writer& out) const;
-  process::LastWords last_words(process::Reason reason);
+  process::LastWords last_words(process::Reason reason, const Figures& figures);
+  Figures final_figures();
+  [[noreturn]] void fail(const Error& error);
   [[noreturn]] void give_up(process::Reason reason);
 
   Clock::time_point start_ = Clock::now();

@@ -116,6 +116,7 @@ void take_files(std::vector<std::string> operands, Options& options) {
     throw Error(fault + "; usage: s5sat " + command_name(options) + " " +
                 std::string(command_specs()[static_cast<std::size_t>(options.command)].arguments));
   };
+  if (std::ranges::count(operands, "") > 0) throw Error("a file name cannot be empty");
   if (std::ranges::count(operands, "-") > 1) throw Error("standard input can be read only once");
   if (options.command == Command::Decode || options.command == Command::Check) {
     if (operands.size() < (options.formula ? 1U : 2U)) fail_usage("a file is missing");

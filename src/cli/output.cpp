@@ -61,8 +61,9 @@ void Output::open_file(std::span<const std::string> inputs) {
   }
   if (exists) {
     for (const std::string& input : inputs) {
-      if (is_same_file(old, input, STDIN_FILENO))
+      if (is_same_file(old, input, STDIN_FILENO)) {
         throw Error("will not overwrite the input", name_);
+      }
     }
     if (is_same_file(old, "-", STDOUT_FILENO)) return;
     if (access(name_.c_str(), W_OK) != 0) throw system_failure("write", name_);

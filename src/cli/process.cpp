@@ -1,5 +1,6 @@
 #include "cli/process.hpp"
 
+#include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
@@ -35,6 +36,8 @@ std::atomic<bool> interrupted = false;
 std::atomic<bool> writing = false;
 std::atomic<bool> dying = false;
 std::atomic<pid_t> child = 0;
+
+std::optional<rlimit> outer_memory_limit;
 
 void start_timer(double seconds) {
   itimerval timer = {};
@@ -96,12 +99,30 @@ void clean_up() {
   if (const char* path = temporary_file) unlink(path);
 }
 
+// Ends the process as the signal would have, but leaves no temporary file behind.
+void die_of(int signal) {
+  clean_up();
+  handle(signal, SIG_DFL);
+  raise(signal);
+}
+
+// If a standard descriptor is closed, an output file would get its number, and with it our logs.
+// The stand-in is opened the wrong way round, so that using it still fails.
+void occupy_standard_descriptors() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(descriptor, F_GETFD) >= 0) continue;
+    open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 }  // namespace
 
 void set_up() {
+  occupy_standard_descriptors();
   handle(SIGINT, on_interrupt);
   handle(SIGTERM, on_interrupt);
   handle(SIGALRM, on_alarm);
+  handle(SIGXCPU, on_alarm);
   // As errors of `write`, these two let us remove a temporary file.
   handle(SIGPIPE, SIG_IGN);
   handle(SIGXFSZ, SIG_IGN);
@@ -112,8 +133,13 @@ void set_up() {
 void limit_memory(std::uint32_t megabytes) {
   rlimit limit = {};
   getrlimit(RLIMIT_DATA, &limit);
+  if (!outer_memory_limit) outer_memory_limit = limit;
   limit.rlim_cur = std::min(limit.rlim_cur, rlim_t{megabytes} << 20);
   if (setrlimit(RLIMIT_DATA, &limit) != 0) throw system_failure("limit the memory", "");
+}
+
+void lift_memory_limit() {
+  if (outer_memory_limit) setrlimit(RLIMIT_DATA, &*outer_memory_limit);
 }
 
 std::size_t peak_memory_bytes() {
@@ -157,6 +183,11 @@ void withdraw_last_words() {
 void remove_at_exit(const std::string& path) {
   // Never freed, as a handler may be reading it.
   temporary_file = path.empty() ? nullptr : strdup(path.c_str());
+  for (const int signal : {SIGHUP, SIGQUIT}) {
+    struct sigaction now = {};
+    sigaction(signal, nullptr, &now);
+    if (now.sa_handler == SIG_DFL) handle(signal, die_of);  // Under nohup, it stays ignored.
+  }
 }
 
 void exit(int code) {
@@ -165,9 +196,7 @@ void exit(int code) {
 }
 
 void exit_for_closed_pipe() {
-  clean_up();
-  handle(SIGPIPE, SIG_DFL);
-  raise(SIGPIPE);
+  die_of(SIGPIPE);
   _exit(1);
 }
 

@@ -25,6 +25,8 @@ void set_up();
 
 // Allocations past the limit throw std::bad_alloc from now on.
 void limit_memory(std::uint32_t megabytes);
+// Makes room to report that the limit was met. A limit set from outside stays.
+void lift_memory_limit();
 std::size_t peak_memory_bytes();
 
 // Has SIGINT or SIGTERM arrived? The process then has a moment to answer before its last words.

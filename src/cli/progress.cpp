@@ -7,6 +7,8 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "base/text.hpp"
+
 namespace s5::cli {
 namespace {
 
@@ -25,18 +27,18 @@ std::string describe_progress(const Monitor& monitor) {
   const Phase phase = monitor.phase();
   std::string text(phase_names[static_cast<std::size_t>(phase)]);
   const auto add = [&](std::size_t count, const char* unit) {
-    if (count > 0) text += ", " + std::to_string(count) + unit + (count > 1 ? "s" : "");
+    if (count > 0) text += ", " + counted(count, unit);
   };
   if (phase == Phase::Minimise || phase == Phase::Core) {
     text += ", " + std::to_string(statistics.lower_bound) + " to " +
             std::to_string(statistics.upper_bound) +
             (phase == Phase::Core ? " formulas" : " worlds");
   } else {
-    if (phase == Phase::Encode) add(statistics.effort.cnf_clauses, " clause");
-    add(statistics.effort.encoded_worlds, " world");
-    add(statistics.effort.lemmas, " lemma");
+    if (phase == Phase::Encode) add(statistics.effort.cnf_clauses, "clause");
+    add(statistics.effort.encoded_worlds, "world");
+    add(statistics.effort.lemmas, "lemma");
   }
-  add(statistics.effort.conflicts, " conflict");
+  add(statistics.effort.conflicts, "conflict");
   return text;
 }
 
@@ -49,7 +51,8 @@ void show_progress(const std::string& line) {
   winsize size = {};
   const bool sized = ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
   is_shown = true;
-  put(std::string(erase_line) + line.substr(0, (sized ? size.ws_col : 80) - 1));
+  const std::size_t room = std::max(sized ? size.ws_col - 4 : 76, 0);
+  put(std::string(erase_line) + shortened(printable(line), room));
 }
 
 void clear_progress() {

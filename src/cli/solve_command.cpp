@@ -20,11 +20,12 @@ void minimise(Job& job, const Problem& problem, const Engine& engine) {
 void find_core(Job& job, const Problem& problem, std::span<const Formula> required) {
   const auto improved = [&](std::span<const std::size_t> positions) {
     job.answer.core = statements_behind(problem, positions);
+    job.answer.verdict = Verdict::Unsatisfiable;
+    job.answer.minimal = false;
     job.checkpoint();
   };
   std::vector<std::size_t> everything(required.size());
   std::iota(everything.begin(), everything.end(), 0);
-  job.answer.minimal = false;
   improved(everything);
   // The first engine has the formulas for good, which is what made it fast.
   auto& engine = job.keep<Engine>(problem.formulas, job.options.engine, job.monitor);
@@ -41,9 +42,10 @@ void find_core(Job& job, const Problem& problem, std::span<const Formula> requir
     job.answer.model = engine.model();
     job.answer.verdict = Verdict::Satisfiable;
     if (job.options.minimal) minimise(job, problem, engine);
+  } else if (job.options.core) {
+    find_core(job, problem, required);
   } else {
     job.answer.verdict = Verdict::Unsatisfiable;
-    if (job.options.core) find_core(job, problem, required);
   }
   job.finish();
 }
