@@ -1,0 +1,128 @@
+// Models as text, JSON and pictures, and the output of SAT solvers.
+
+#include <doctest/doctest.h>
+
+#include "support/text.hpp"
+#include "syntax/dot_writer.hpp"
+#include "syntax/model_io.hpp"
+#include "syntax/outcome.hpp"
+#include "syntax/sat_output.hpp"
+#include "syntax/scratch.hpp"
+
+namespace s5::test {
+namespace {
+
+// The model as `write` puts it, after any warning.
+template <class Write>
+std::string rewritten(const std::string& formula, const std::string& text, Write write) {
+  Problem problem = parse(formula);
+  Writer out;
+  const Warn warn = [&](const Diagnostic& warning) { out << warning.headline("warning") << "\n"; };
+  const Model model = read_model({"m", text}, problem, warn);
+  write(model, problem.formulas, out);
+  return out.text();
+}
+
+std::string model_of(const std::string& text) {
+  return rewritten(R"(p & q & "a b" & "\"c\\" & é)", text, write_model);
+}
+
+// The claim, and the sign of each of three variables.
+std::string output_of(const std::string& text) {
+  Monitor monitor;
+  const SatOutput output = read_sat_output({"o", text}, 3, monitor);
+  if (output.claim == SatOutput::Claim::Unknown) return "unknown";
+  if (output.claim == SatOutput::Claim::Unsatisfiable) return "unsatisfiable";
+  std::string signs;
+  for (std::size_t i = 1; i < output.values.size(); ++i) signs += "-0+"[output.values[i] + 1];
+  return signs;
+}
+
+void check_errors(std::string (*read)(const std::string&), std::initializer_list<Case> cases) {
+  for (const Case& one : cases) {
+    const std::string error = error_of([&] { read(one.input); });
+    CAPTURE(error);
+    CHECK_EQ(error.substr(0, one.expected.size()), one.expected);
+  }
+}
+
+TEST_CASE("a model is read from text or JSON") {
+  const std::string model = "v w0: p \"a b\"\nv w1:\nv w2: \"\\\"c\\\\\" é\n";
+  CHECK_EQ(model_of(model), model);
+  CHECK_EQ(model_of("c problem f\ns INVALID\n% SZS status\n\n" + model + "c lemmas: 0\n"), model);
+  CHECK_EQ(model_of(R"( {"result": "x", "worlds": [["a b", "p"], [], ["\u00e9", "\"c\\"]]})"),
+           model);
+  CHECK_EQ(model_of("\tv w0:\u00A0q  p q\r\nv w1: p q\r"), "v w0: p q\n");
+  CHECK_EQ(model_of("v w0: r"), "m: warning: the problem has no atom 'r'\nv w0: r\n");
+  CHECK_EQ(rewritten("begin p1 end", "v w0: P1", write_model), "v w0: p1\n");
+}
+
+TEST_CASE("what is no model is refused") {
+  check_errors(model_of,
+               {{"", "m: error: there is no model"},
+                {"s SATISFIABLE\n", "m: error: there is no model"},
+                {"s VALID\nv core: 1", "m:1:3: error: the answer 'VALID' has no model"},
+                {"s INVALID\nv w0:\ns INVALID", "m:3:1: error: a second answer"},
+                {"v w0: p\nv w2: q", "m:2:3: error: expected 'w1:'"},
+                {"v 1 -2 0", "m:1:3: error: expected 'w0:'"},
+                {"w0: p", "m:1:1: error: expected a line that starts with"},
+                {"v w0: \"a b\\", "m:1:7: error: this quote is not closed"},
+                {"v w0: \"p\"q", "m:1:7: error: a space is missing after this name"},
+                {"{\"worlds\": [[\"p\"]", "m:1:18: error: this is not one valid JSON object"},
+                {"{}\n{}", "m:2:1: error: this is not one valid JSON object"},
+                {"{\"result\": \"unknown\"}", "m: error: there is no model"},
+                {"{\"worlds\": []}", "m: error: there is no model"},
+                {"{\"worlds\": [\"p\"]}", "m: error: \"worlds\" must be a list of lists"},
+                {"{\"worlds\": [[1]]}", "m: error: \"worlds\" must be a list of lists"},
+                {"{\"worlds\": [[\"\"]]}", "m: error: '' cannot be the name of an atom"},
+                {"{\"worlds\": [[\"a\\nb\"]]}", "m: error: 'a?b' cannot be the name of an atom"},
+                {"{\"worlds\": " + repeated("[", 100'000) + repeated("]", 100'000) + "}",
+                 "m: error: \"worlds\" must be a list of lists"}});
+}
+
+TEST_CASE("a SAT solver's output is read") {
+  CHECK_EQ(output_of("c hello\ns SATISFIABLE\nv 1 -2\nc between\nv 3 0\nc bye\n"), "+-+");
+  CHECK_EQ(output_of("a banner\r\nv -3 0\r\ns SATISFIABLE\r\n"), "00-");
+  CHECK_EQ(output_of("SAT\n-1 2\n3 0\n"), "-++");
+  CHECK_EQ(output_of("c UNKNOWN option\ns SATISFIABLE\nv 1 2 3 0"), "+++");
+  for (const char* text : {"s UNSATISFIABLE\n", "UNSAT\n"})
+    CHECK_EQ(output_of(text), "unsatisfiable");
+  for (const char* text : {"s UNKNOWN", "INDET", "c UNKNOWN"}) CHECK_EQ(output_of(text), "unknown");
+}
+
+TEST_CASE("a SAT solver's output that does not fit is refused") {
+  check_errors(output_of,
+               {{"", "o:1:1: error: there is no answer"},
+                {"p cnf 3 1\n1 2 3 0", "o:2:8: error: there is no answer"},
+                {"s MAYBE", "o:1:3: error: expected SATISFIABLE"},
+                {"s SATISFIABLE", "o:1:14: error: the answer is SATISFIABLE, but there is no"},
+                {"SAT\n1 2", "o:2:4: error: the assignment does not end with 0"},
+                {"SAT\n1 4 0", "o:2:3: error: the assignment does not fit the CNF"},
+                {"SAT\n18446744073709551617 0", "o:2:1: error: the assignment does not fit"},
+                {"SAT\n1 -1 0", "o:2:3: error: this variable is given both values"},
+                {"SAT\n1 x 0", "o:2:3: error: expected a literal"},
+                {"SAT\n1 0 2", "o:2:5: error: a value after the 0"},
+                {"UNSAT\nSAT", "o:2:1: error: a second answer"},
+                {"s UNSATISFIABLE\nv 1 0", "o:2:6: error: there is an assignment, but"}});
+}
+
+TEST_CASE("a picture says once what all worlds share, and marks the actual world") {
+  const std::string dot = rewritten("a & b & p & q", "v w0: a p\nv w1: a q\nv w2: a", write_dot);
+  for (const char* part : {"3 worlds", "\\ntrue everywhere: a\\n", "false everywhere: b\\n",
+                           "\"w0 (actual)\\np\"", "\"w1\\nq\"", "\"w2\\n(nothing more)\""}) {
+    CAPTURE(dot);
+    CHECK_NE(dot.find(part), std::string::npos);
+  }
+  CHECK_NE(dot.find("edge [style=invis]"), std::string::npos);
+}
+
+TEST_CASE("a picture escapes names, and cuts long lists short") {
+  CHECK_NE(rewritten(R"("\\N&lt;\"")", R"(v w0: \N&lt;")", write_dot).find(R"(\\N&amp;lt;\")"),
+           std::string::npos);
+  std::string many = "p";
+  for (int i = 1; i < 1000; ++i) many += "|p" + std::to_string(i);
+  CHECK_NE(rewritten(many, "v w0:", write_dot).find("and 800 more"), std::string::npos);
+}
+
+}  // namespace
+}  // namespace s5::test

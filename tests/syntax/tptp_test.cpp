@@ -1,0 +1,147 @@
+#include <doctest/doctest.h>
+
+#include "base/limits.hpp"
+#include "syntax/outcome.hpp"
+#include "syntax/scratch.hpp"
+
+namespace s5::test {
+namespace {
+
+std::string logic(const std::string& properties) {
+  return "tff(l, logic, $modal == [" + properties + "]).\n";
+}
+std::string s5() { return logic("$modalities == $modal_system_S5"); }
+// The formula starts line 3.
+std::string nxf(const std::string& formula) {
+  return s5() + "tff(h, hypothesis,\n" + formula + ").\n";
+}
+
+TEST_CASE("TPTP's connectives") {
+  check_read({{nxf("~ a & b & $true"), "~a & b & true"},
+              {nxf("(a => b) | (a <= b) | (a <=> $false)"), "(a -> b) | (b -> a) | (a <-> false)"},
+              {nxf("(a <~> b) & (a ~| b) & (a ~& b)"), "~(a <-> b) & ~(a | b) & ~(a & b)"},
+              {nxf("{$box} @ (a) & {$dia} @ (b)"), "[]a & <>b"},
+              {nxf("{$necessary} @ (a) & {$possible}(b)"), "[]a & <>b"},
+              {nxf("[.] a => <.> ~ [.] b"), "[]a -> <>~[]b"},
+              {nxf("{$box(#k)} @ (a) & <#k> b"), "[]a & <>b"},
+              {nxf("box & not & v & true"), R"("box" & "not" & "v" & "true")"}});
+}
+
+TEST_CASE("a ground atom is a proposition") {
+  check_read({{nxf("p & 'p' & 'a b'"), "p & p & \"a b\""},
+              {nxf("dest( 'paris' , f(2) )"), "\"dest(paris,f(2))\""},
+              {nxf("f(a) & 'f(a)' & f('a,b')"), R"x("f(a)" & "'f(a)'" & "f('a,b')")x"}});
+}
+
+TEST_CASE("a role says where a formula holds") {
+  const auto with = [](const std::string& role) { return "tff(n, " + role + ", p).\n"; };
+  check_read(
+      {{s5() + with("axiom"), "global: p"},
+       {with("lemma") + s5(), "global: p"},
+       {s5() + with("hypothesis") + with("negated_conjecture"), "p; p"},
+       {s5() + with("conjecture"), "goal: p"},
+       {s5() + with("axiom-local") + with("hypothesis-global"), "p; global: p"},
+       {s5() + with("conjecture-global"), "goal: []p"},
+       {logic("$consequence == $local, $modalities == $modal_system_S5") + with("axiom") +
+            with("axiom-global"),
+        "p; global: p"},
+       {"TFF(n, AXIOM, $TRUE).", "global: true"},
+       {"qmf(a, axiom, #box : p). qmf(c, conjecture, (#dia: p) => q).", "[]p; goal: <>p -> q"}});
+}
+
+TEST_CASE("declarations and annotations are skipped") {
+  check_read(
+      {{s5() + "tff(t, type, f: ($i * $i) > $o). /* c */ tff(1, axiom, p, file('a', b), [c]).",
+        "global: p"}});
+}
+
+TEST_CASE("the logic must be S5") {
+  const std::string axiom = "tff(a, axiom, [.] p).";
+  check_read(
+      {{logic("$domains == $constant, $designation == $rigid, $terms == $global,\n"
+              "$modalities == [$modal_system_S5]") +
+            axiom,
+        "global: []p"},
+       {logic("$modalities == [$modal_axiom_K, $modal_axiom_T, $modal_axiom_5]") + axiom,
+        "global: []p"},
+       {axiom,
+        "f:1:1: warning: there is no logic line; reading the modalities as S5\nglobal: []p"}});
+  check_refused(
+      {{logic("$modalities == $modal_system_S4") + axiom, "1:41: '$modal_system_S4' is another"},
+       {logic("$modalities == [$modal_axiom_D, $modal_axiom_5]"), "1:41: these modalities are not"},
+       {logic("$modalities == [$modal_system_S5, {$box(#a)} == $modal_system_K]"),
+        "1:74: '$modal_system_K' is another"},
+       {logic("$domains == $constant"), "1:15: the logic lacks"},
+       {logic("$time == $linear"), "1:26: unknown property '$time'"},
+       {s5() + logic("$modalities == $modal_system_S5, $consequence == $local"),
+        "2:15: this logic line contradicts an earlier one"},
+       {"tff(l, logic, $temporal == []).", "1:15: '$temporal' is another logic"},
+       {"tpi(1, set_logic, modal([], [])).", "1:1: a tpi line"},
+       {"thf(a, axiom, p).", "1:1: higher-order"}});
+}
+
+TEST_CASE("what is not propositional S5 in TPTP is refused") {
+  check_refused({{nxf("! [X] : p(X)"), "3:1: quantifiers"},
+                 {nxf("p & ? [X] : p(X)"), "3:5: quantifiers"},
+                 {nxf("a = b"), "3:3: equality"},
+                 {nxf("a != b"), "3:3: equality"},
+                 {nxf("p(X)"), "3:3: 'X' is a variable"},
+                 {nxf("{$knows} @ (p)"), "3:1: the connective '$knows'"},
+                 {nxf("[#a] p & [#b] p"), "3:10: a second relation"},
+                 {nxf("[.] p & {$dia(#b)} @ (p)"), "3:9: a second relation"},
+                 {"qmf(a, axiom, #box(a) : #box(b) : p).", "1:25: a second relation"},
+                 {nxf("a & b | c"), "3:7: TPTP needs parentheses"},
+                 {nxf("a => b => c"), "3:8: TPTP needs parentheses"},
+                 {nxf("a <=> b <=> c"), "3:9: TPTP needs parentheses"},
+                 {"tff(t, type, f: $o > $o).", "1:17: an argument of type $o"},
+                 {"tff(t, type, p: $o.\ntff(a, axiom, p)).", "1:19: expected ')'"},
+                 {"tff(a, question, p).", "1:8: expected a role"},
+                 {"tff(a, axiom-often, p).", "1:14: expected 'local' or 'global'"},
+                 {s5(), "1:1: there is no formula"}});
+  ReadOptions options;
+  options.valid = true;
+  check_refused({{nxf("p"), "1:1: --valid needs a conjecture"}}, options);
+}
+
+TEST_CASE("includes") {
+  const Scratch scratch;
+  scratch.write("a/rules.ax", "tff(x, axiom, x). include('deep/more.ax'). tff(z, axiom, z).");
+  scratch.write("a/deep/more.ax", "tff(y, hypothesis, y).");
+  scratch.write("a/bad.ax", "\ntff(y, axiom, &).");
+  scratch.write("a/loop.ax", "include('../a/main.p').");
+  scratch.write("library/Axioms/far.ax", "tff(far, axiom, far).");
+  const auto read = [&](const std::string& text) {
+    scratch.write("a/main.p", text);
+    return outcome_of_file("a/main.p");
+  };
+  CHECK_EQ(read("include('rules.ax'). tff(c, conjecture, c)."), "global: x; y; global: z; goal: c");
+  CHECK_EQ(read("include('rules.ax', [y, z])."), "y; global: z");
+  CHECK_EQ(read("include('deep/more.ax'). include('deep/more.ax')."), "y; y");
+  CHECK_EQ(read("include('rules.ax', [w])."), "a/main.p:1:1: error: that file has no formula 'w'");
+  CHECK_EQ(read("include('bad.ax')."), "a/bad.ax:2:15: error: expected a formula, found '&'");
+  CHECK(read("include('loop.ax').").starts_with("a/loop.ax:1:1: error: include cycle"));
+
+  setenv("TPTP", "library", 1);
+  CHECK_EQ(read("include('Axioms/far.ax')."), "global: far");
+  unsetenv("TPTP");
+  CHECK(read("include('Axioms/far.ax').").starts_with("a/main.p:1:9: error: cannot find"));
+}
+
+TEST_CASE("includes have limits") {
+  const Scratch scratch;
+  const auto include = [](std::size_t n) { return "include('" + std::to_string(n) + "')."; };
+  scratch.write("0", "tff(a, hypothesis, p).");
+  for (std::size_t n = 1; n <= limits::include_depth + 1; ++n) {
+    scratch.write(std::to_string(n), include(n - 1));
+  }
+  CHECK_EQ(outcome_of_file(std::to_string(limits::include_depth)), "p");
+  CHECK_NE(outcome_of_file(std::to_string(limits::include_depth + 1)).find("nested deeper"),
+           std::string::npos);
+  // Doubling at each level stays within the depth.
+  for (std::size_t n = 1; n <= 40; ++n)
+    scratch.write(std::to_string(n), repeated(include(n - 1), 2));
+  CHECK_NE(outcome_of_file("40").find("the includes exceed the limit"), std::string::npos);
+}
+
+}  // namespace
+}  // namespace s5::test
