@@ -106,7 +106,7 @@ void write_figures(const Figures& figures, Writer& out) {
   for (const auto& [name, number] : figures) out << "c " << name << ": " << number << '\n';
 }
 
-void write_text(const Answer& answer, const Detail& detail, Writer& out) {
+void write_text_verdict(const Answer& answer, Writer& out) {
   if (answer.one_of_several) out << "c problem " << printable(answer.name) << '\n';
   if (answer.verdict == Verdict::Unknown) out << "c reason: " << answer.reason() << '\n';
   if (answer.is_hearsay && answer.verdict == Verdict::Unsatisfiable) {
@@ -121,6 +121,9 @@ void write_text(const Answer& answer, const Detail& detail, Writer& out) {
                         : "c this model is not proved smallest: ")
         << answer.reason() << '\n';
   }
+}
+
+void write_text_detail(const Answer& answer, const Detail& detail, Writer& out) {
   if (answer.model && detail.model) write_model(*answer.model, answer.problem->formulas, out);
   if (answer.core) write_core(*answer.core, answer.problem->labels, out);
   write_figures(detail.figures, out);

@@ -44,7 +44,9 @@ struct Detail {
   Figures figures = {};
 };
 
-void write_text(const Answer& answer, const Detail& detail, Writer& out);
+// An answer is its verdict followed by its detail. Only the first depends on why it was stopped.
+void write_text_verdict(const Answer& answer, Writer& out);
+void write_text_detail(const Answer& answer, const Detail& detail, Writer& out);
 void write_figures(const Figures& figures, Writer& out);
 
 }  // namespace s5::cli

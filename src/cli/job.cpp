@@ -148,27 +148,41 @@ std::vector<std::string> Job::inputs() const {
   return files;
 }
 
-void Job::write_answer(const Detail& detail, Writer& out) const {
-  (options.json ? write_json : write_text)(answer, detail, out);
+void Job::write_verdict(Writer& out) const {
+  (options.json ? write_json_verdict : write_text_verdict)(answer, out);
 }
 
-process::LastWords Job::last_words(Reason reason, const Figures& figures) {
+void Job::write_detail(const Figures& figures, Writer& out) const {
+  (options.json ? write_json_detail : write_text_detail)(answer, {options.model, figures}, out);
+}
+
+std::string Job::opening_words(Reason reason) {
   const std::optional<Reason> before = std::exchange(answer.stopped, reason);
-  process::LastWords words;
+  Writer out;
   if (options.answers()) {
-    Writer out;
-    write_answer({options.model, figures}, out);
-    words = {out.text(), STDOUT_FILENO, answer.exit_code()};
+    write_verdict(out);
   } else {
     const Diagnostic error = {"gave up: " + std::string(answer.reason()), answer.name};
-    words = {"s5sat: " + error.headline("error") + "\n", STDERR_FILENO, 1};
+    out << "s5sat: " << error.headline("error") << '\n';
   }
   answer.stopped = before;
-  return words;
+  return out.text();
 }
 
 void Job::checkpoint(const Figures& figures) {
-  process::prepare_last_words([&](Reason reason) { return last_words(reason, figures); });
+  process::LastWords words = {{opening_words(Reason::Time), opening_words(Reason::Memory),
+                               opening_words(Reason::Interrupt)},
+                              "",
+                              STDERR_FILENO,
+                              1};
+  if (options.answers()) {
+    Writer out([&](std::string_view text) { words.rest += text; });
+    write_detail(figures, out);
+    out.flush();
+    words.descriptor = STDOUT_FILENO;
+    words.exit_code = answer.exit_code();
+  }
+  process::prepare_last_words(std::move(words));
 }
 
 Figures Job::final_figures() {
@@ -191,7 +205,7 @@ void Job::give_up(Reason reason) {
 }
 
 void Job::finish() {
-  const Detail detail = {options.model, final_figures()};
+  const Figures figures = final_figures();
   if (picture_ && answer.model) {
     write_dot(*answer.model, answer.problem->formulas, picture_->writer());
     picture_->commit();
@@ -202,7 +216,8 @@ void Job::finish() {
   // Running out of memory from here on would leave half an answer.
   process::lift_memory_limit();
   process::withdraw_last_words();
-  write_answer(detail, output.writer());
+  write_verdict(output.writer());
+  write_detail(figures, output.writer());
   output.commit();
   process::exit(answer.exit_code());
 }

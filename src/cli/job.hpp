@@ -56,8 +56,9 @@ class Job {
  private:
   bool should_stop();
   void report_progress(double seconds);
-  void write_answer(const Detail& detail, Writer& out) const;
-  process::LastWords last_words(process::Reason reason, const Figures& figures);
+  void write_verdict(Writer& out) const;
+  void write_detail(const Figures& figures, Writer& out) const;
+  std::string opening_words(process::Reason reason);
   Figures final_figures();
   [[noreturn]] void fail(const Error& error);
   [[noreturn]] void give_up(process::Reason reason);

@@ -38,7 +38,7 @@ void write_worlds(const Model& model, const Formulas& formulas, Writer& out) {
 
 }  // namespace
 
-void write_json(const Answer& answer, const Detail& detail, Writer& out) {
+void write_json_verdict(const Answer& answer, Writer& out) {
   out << "{\"problem\":" << json_string(answer.name)
       << ",\"result\":" << json_string(to_lower(answer.word()));
   if (answer.problem != nullptr && answer.problem->is_tptp) {
@@ -46,6 +46,9 @@ void write_json(const Answer& answer, const Detail& detail, Writer& out) {
   }
   if (!answer.reason().empty()) out << ",\"reason\":" << json_string(answer.reason());
   if (answer.is_hearsay && answer.verdict == Verdict::Unsatisfiable) out << ",\"checked\":false";
+}
+
+void write_json_detail(const Answer& answer, const Detail& detail, Writer& out) {
   if (answer.model && detail.model) write_worlds(*answer.model, answer.problem->formulas, out);
   if (answer.core) {
     out << ",\"core\":[";

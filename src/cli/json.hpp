@@ -5,8 +5,10 @@
 
 namespace s5::cli {
 
-// Each writes one object on one line.
-void write_json(const Answer& answer, const Detail& detail, Writer& out);
+// The two halves of an answer's object, which takes one line.
+void write_json_verdict(const Answer& answer, Writer& out);
+void write_json_detail(const Answer& answer, const Detail& detail, Writer& out);
+
 void write_json_error(const std::string& problem, const Diagnostic& error, Writer& out);
 
 }  // namespace s5::cli

@@ -17,6 +17,7 @@
 #include <cstdio>
 #include <cstring>
 #include <memory>
+#include <utility>
 
 #include "base/error.hpp"
 #include "cli/progress.hpp"
@@ -27,10 +28,8 @@ namespace {
 constexpr double grace_seconds = 0.15;
 constexpr double writing_seconds = 2;
 
-using Will = std::array<LastWords, 3>;  // By Reason.
-
 // What the signal handlers share with the rest. Whoever takes the will out of its slot owns it.
-std::atomic<Will*> will = nullptr;
+std::atomic<LastWords*> will = nullptr;
 std::atomic<const char*> temporary_file = nullptr;
 std::atomic<bool> interrupted = false;
 std::atomic<bool> writing = false;
@@ -47,27 +46,32 @@ void start_timer(double seconds) {
   setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
-[[noreturn]] void say(std::string_view text, int descriptor, int exit_code) {
+void say(std::string_view text, int descriptor) {
   clear_progress();
   while (!text.empty()) {
     const ssize_t count = write(descriptor, text.data(), text.size());
     if (count < 0 && errno != EINTR) exit(1);
     if (count > 0) text.remove_prefix(count);
   }
-  exit(exit_code);
+}
+
+[[noreturn]] void fail(std::string_view message) {
+  say(message, STDERR_FILENO);
+  exit(1);
 }
 
 void try_last_words(Reason reason) {
   dying = true;
-  if (const Will* taken = will.exchange(nullptr)) {
-    const LastWords& words = (*taken)[static_cast<std::size_t>(reason)];
-    say(words.text, words.descriptor, words.exit_code);
+  if (const LastWords* words = will.exchange(nullptr)) {
+    say(words->openings[static_cast<std::size_t>(reason)], words->descriptor);
+    say(words->rest, words->descriptor);
+    exit(words->exit_code);
   }
   dying = false;
 }
 
 void on_alarm(int /*signal*/) {
-  if (writing && interrupted) say("s5sat: error: interrupted while writing\n", STDERR_FILENO, 1);
+  if (writing && interrupted) fail("s5sat: error: interrupted while writing\n");
   try_last_words(interrupted ? Reason::Interrupt : Reason::Time);
 }
 
@@ -83,8 +87,8 @@ void on_interrupt(int signal) {
 }
 
 // The handler may be running in another thread, and then it is the one to speak.
-void replace_will(Will* next) {
-  const std::unique_ptr<Will> old(will.exchange(next));
+void replace_will(LastWords* next) {
+  const std::unique_ptr<LastWords> old(will.exchange(next));
   while (dying) usleep(1000);
 }
 
@@ -163,15 +167,14 @@ void set_deadline(std::optional<double> seconds) {
   start_timer(seconds ? *seconds + grace_seconds : 0);
 }
 
-void prepare_last_words(const std::function<LastWords(Reason)>& compose) {
-  replace_will(
-      new Will{compose(Reason::Time), compose(Reason::Memory), compose(Reason::Interrupt)});
+void prepare_last_words(LastWords words) {
+  replace_will(new LastWords(std::move(words)));
   writing = false;
 }
 
 void say_last_words(Reason reason) {
   try_last_words(reason);
-  say("s5sat: error: out of memory\n", STDERR_FILENO, 1);
+  fail("s5sat: error: out of memory\n");
 }
 
 void withdraw_last_words() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -16,7 +17,8 @@ enum class Reason : std::uint8_t { Time, Memory, Interrupt };
 
 // What to write, and how to exit, if there is no chance to do more.
 struct LastWords {
-  std::string text;
+  std::array<std::string, 3> openings;  // By Reason.
+  std::string rest;                     // It may hold a large model, so there is one for all.
   int descriptor = 1;
   int exit_code = 0;
 };
@@ -34,7 +36,7 @@ bool is_interrupted();
 // The same moment is granted after this many seconds. Without a number, it cancels that.
 void set_deadline(std::optional<double> seconds);
 
-void prepare_last_words(const std::function<LastWords(Reason)>& compose);
+void prepare_last_words(LastWords words);
 [[noreturn]] void say_last_words(Reason reason);
 // The real answer is on its way, and must not be cut into.
 void withdraw_last_words();

@@ -151,6 +151,12 @@ TEST_CASE("at a limit, the best model or core so far is printed") {
   scratch.write("model", model.out);
   CHECK_EQ(s5sat("check colours model").code, 0);
 
+  // This signal leaves no time to wind down, so what was prepared must be just as good.
+  const Result sudden = interrupt("--minimal --json colours", "minimise", SIGXCPU);
+  check(sudden, {10, R"(..."reason":"time limit","worlds":[..."minimal":false}...)", "..."});
+  scratch.write("model", sudden.out);
+  CHECK_EQ(s5sat("check colours model").code, 0);
+
   scratch.write("clash", "a; ~a & (a | " + pigeons() + ")");
   check(interrupt("--core --json clash", "core", SIGINT),
         {20,
