@@ -103,7 +103,8 @@ TEST_CASE("a limit on CPU time from outside counts as a time limit") {
 }
 
 // The sanitizers reserve terabytes of address space.
-TEST_CASE("a memory limit" * doctest::skip(S5SAT_IS_SANITIZED != 0)) {
+#ifndef S5SAT_IS_SANITIZED
+TEST_CASE("a memory limit") {
   const Scratch scratch;
   scratch.write("wide", wide());
   scratch.write("easy", "p");
@@ -122,6 +123,7 @@ TEST_CASE("a memory limit" * doctest::skip(S5SAT_IS_SANITIZED != 0)) {
   check(s5sat("convert --to plain /dev/zero", {.prepare = small_address_space}),
         {1, "", "s5sat: /dev/zero: error: gave up: memory limit\n"});
 }
+#endif
 
 TEST_CASE("SIGINT and SIGTERM give UNKNOWN") {
   const Scratch scratch;
