@@ -94,4 +94,7 @@ set_target_properties(s5sat-cli PROPERTIES OUTPUT_NAME s5sat)
 target_compile_definitions(s5sat-cli PRIVATE S5SAT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(s5sat-cli PRIVATE
   s5sat-engine s5sat-uses-cxxopts s5sat-uses-spdlog s5sat-uses-json)
-target_link_options(s5sat-cli PRIVATE ${S5SAT_STATIC_FLAG})
+if(S5SAT_STATIC_FLAG)
+  # Each page of the program that a short run touches is a page fault, so leave out what is unused.
+  target_link_options(s5sat-cli PRIVATE ${S5SAT_STATIC_FLAG} LINKER:--gc-sections)
+endif()

@@ -37,6 +37,8 @@ find_program(S5SAT_PYTHON python3 HINTS /usr/bin REQUIRED)
 if(NOT S5SAT_SANITIZE)
   add_test(NAME scripts COMMAND ${S5SAT_PYTHON} -m unittest discover -s tests/scripts
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  set_property(TEST scripts PROPERTY ENVIRONMENT PYTHONPATH=scripts
+  add_test(NAME docs COMMAND ${S5SAT_PYTHON} -m unittest discover -s tests/docs
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_property(TEST scripts docs PROPERTY ENVIRONMENT PYTHONPATH=scripts
     S5SAT=$<TARGET_FILE:s5sat-cli> S5SAT_MEASURE=$<TARGET_FILE:s5sat-measure>)
 endif()

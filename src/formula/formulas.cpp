@@ -12,29 +12,32 @@ Formula Formulas::conjunction(std::span<const Formula> conjuncts) {
   return all;
 }
 
-Formula Formulas::add(Node node) {
+Formula Formulas::add(Kind kind, Formula left, Formula right) {
   if (size() >= limits::nodes) {
     throw Error("the formula has more than " + std::to_string(limits::nodes) +
                 " distinct subformulas, which is the limit");
   }
-  nodes_.push_back(node);
+  Node& node = nodes_.emplace_back();
+  node = {kind, left, right};
   return Formula(size() - 1);
 }
 
 Formula Formulas::add_atom(std::string_view name) {
   const Atom atom = atom_count();
-  atoms_.push_back(add({Kind::Atom, Formula(atom), Formula(atom)}));
+  atoms_.push_back(add(Kind::Atom, Formula(atom), Formula(atom)));
   names_.emplace_back(name);
   atom_table_.insert(hash_of(name), atom);
   return atoms_.back();
 }
 
-Formula Formulas::find_or_add(Node node) {
-  const std::uint64_t hash = mix(static_cast<std::uint64_t>(node.kind) << 60,
-                                 std::uint64_t{node.left.code()} << 28 ^ node.right.code());
-  const std::uint32_t known = node_table_.find(hash, [&](auto id) { return nodes_[id] == node; });
+Formula Formulas::find_or_add(Kind kind, Formula left, Formula right) {
+  const std::uint64_t hash =
+      mix(static_cast<std::uint64_t>(kind) << 60, std::uint64_t{left.code()} << 28 ^ right.code());
+  const std::uint32_t known = node_table_.find(hash, [&](auto id) {
+    return nodes_[id] == Node{kind, left, right};
+  });
   if (known != none) return Formula(known);
-  const Formula added = add(node);
+  const Formula added = add(kind, left, right);
   node_table_.insert(hash, added.index());
   return added;
 }

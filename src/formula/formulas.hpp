@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -40,25 +39,24 @@ struct Node {
 class Formulas {
  public:
   Formula atom(std::string_view name) {
-    const std::optional<Formula> known = find_atom(name);
-    return known ? *known : add_atom(name);
+    const Atom known = find_atom(name);
+    return known != none ? atoms_[known] : add_atom(name);
   }
 
-  std::optional<Formula> find_atom(std::string_view name) const {
-    const Atom atom = atom_table_.find(hash_of(name), [&](Atom known) {
+  // `none` if there is no such atom.
+  Atom find_atom(std::string_view name) const {
+    return atom_table_.find(hash_of(name), [&](Atom known) {
       // Names are short, and a loop beats a call of memcmp.
       return std::ranges::equal(names_[known], name, [](char a, char b) { return a == b; });
     });
-    return atom == none ? std::nullopt : std::optional(atoms_[atom]);
   }
 
   Formula binary(Kind kind, Formula left, Formula right) {
-    const Node node{kind, left, right};
     // Most nodes come right after their newest operand. Those are found by position, and never
     // enter the hash table.
     const std::uint32_t next = std::max(left.index(), right.index()) + 1;
-    if (next == size()) return add(node);
-    return nodes_[next] == node ? Formula(next) : find_or_add(node);
+    if (next == size()) return add(kind, left, right);
+    return nodes_[next] == Node{kind, left, right} ? Formula(next) : find_or_add(kind, left, right);
   }
 
   Formula modal(Kind kind, Formula operand) { return binary(kind, operand, operand); }
@@ -78,9 +76,10 @@ class Formulas {
     return mix(0, hash);
   }
 
-  Formula add(Node node);
+  // A Node would be passed through memory, which stalls the parser.
+  Formula add(Kind kind, Formula left, Formula right);
   Formula add_atom(std::string_view name);
-  Formula find_or_add(Node node);
+  Formula find_or_add(Kind kind, Formula left, Formula right);
 
   std::vector<Node> nodes_ = {Node{}};
   IdTable node_table_;

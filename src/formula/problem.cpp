@@ -10,14 +10,13 @@ bool Problem::asks_validity() const {
   return std::ranges::any_of(statements, [](Statement s) { return s.role == Role::Goal; });
 }
 
-Formula Problem::atom(std::string_view spelling) {
-  if (const std::optional<Formula> known = formulas.find_atom(spelling)) return *known;
+Formula Problem::respelt_atom(std::string_view spelling) {
   if (naming == Naming::Lower) return formulas.atom(to_lower(spelling));
   if (naming == Naming::EitherP && is_keyword(spelling.substr(0, 1), "p") &&
       is_number(spelling.substr(1))) {
     std::string other(spelling);
     other[0] = other[0] == 'p' ? 'P' : 'p';
-    if (const std::optional<Formula> known = formulas.find_atom(other)) return *known;
+    if (formulas.find_atom(other) != none) return formulas.atom(other);
   }
   return formulas.atom(spelling);
 }

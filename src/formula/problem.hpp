@@ -45,7 +45,13 @@ struct Problem {
 
   bool asks_validity() const;
   // The atom with this name under the problem's `naming`; it is added if it is new.
-  Formula atom(std::string_view spelling);
+  Formula atom(std::string_view spelling) {
+    const Atom known = formulas.find_atom(spelling);
+    return known != none ? formulas.formula_of(known) : respelt_atom(spelling);
+  }
+
+ private:
+  Formula respelt_atom(std::string_view spelling);
 };
 
 // The problem as formulas that must all hold in the actual world: one for each statement that is

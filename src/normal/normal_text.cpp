@@ -9,7 +9,7 @@ NormalText::NormalText(const NormalForm& form, const Formulas& formulas) : form_
   const auto fresh_name = [&] {
     for (;;) {
       std::string name = "_" + std::to_string(++number);
-      if (!formulas.find_atom(name)) return name;
+      if (formulas.find_atom(name) == none) return name;
     }
   };
   for (const NormalAtom& atom : form.atoms) {

@@ -44,6 +44,8 @@ class Lexer {
       case '&': return at[1] == '&' ? scan() : take(Token::And);
       case '|': return at[1] == '|' ? scan() : take(Token::Or);
       case '~': return at[1] == '|' || at[1] == '&' ? scan() : take(Token::Not);
+      case '-':
+        return at[1] == '>' && format_ != Format::Tptp ? take(Token::Implies, at + 2) : scan();
       case '[': return is_r1(at, ']') ? take(Token::Box, at + 4) : scan();
       case '<': return is_r1(at, '>') ? take(Token::Diamond, at + 4) : scan();
       case 'p':

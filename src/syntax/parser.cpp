@@ -70,7 +70,7 @@ Piece Parser::formula(Problem& problem) {
 }
 
 // Stacks the prefixes and opening parentheses, and returns the atom or constant behind them.
-inline Formula Parser::operand() {
+[[gnu::always_inline]] inline Formula Parser::operand() {
   for (;;) {
     const Token token = lexer_.token();
     const auto offset = static_cast<std::uint32_t>(lexer_.offset());
@@ -90,7 +90,7 @@ inline Formula Parser::operand() {
   }
 }
 
-inline Formula Parser::atom() {
+[[gnu::always_inline]] inline Formula Parser::atom() {
   const Token token = lexer_.token();
   if (!starts_operand(token)) fail_at_operand();
   Formula leaf = token == Token::False ? falsum : verum;
@@ -105,9 +105,9 @@ inline Formula Parser::atom() {
   return leaf;
 }
 
-inline Formula Parser::apply_prefixes(Formula formula) {
+[[gnu::always_inline]] inline Formula Parser::apply_prefixes(Formula formula) {
   for (;; operators_.pop_back()) {
-    const Pending top = operators_.back();
+    const Pending& top = operators_.back();
     if (top.token == Token::Not) {
       formula = ~formula;
     } else if (top.token == Token::Box || top.token == Token::Diamond) {
@@ -120,7 +120,7 @@ inline Formula Parser::apply_prefixes(Formula formula) {
   }
 }
 
-inline Formula Parser::close_parenthesis(Formula formula) {
+[[gnu::always_inline]] inline Formula Parser::close_parenthesis(Formula formula) {
   while (operators_.back().token != Token::Open) formula = reduce(formula);
   if (tracking_) conjuncts_.parenthesis(operators_.back().offset);
   operators_.pop_back();
@@ -141,7 +141,7 @@ inline bool Parser::continues_formula() const {
   return true;
 }
 
-inline void Parser::push_binary(Formula formula) {
+[[gnu::always_inline]] inline void Parser::push_binary(Formula formula) {
   const Token token = lexer_.token() == Token::OrOrName ? Token::Or : lexer_.token();
   while (operators_.back().token != Token::Open) {
     const Token top = operators_.back().token;
@@ -154,7 +154,7 @@ inline void Parser::push_binary(Formula formula) {
   lexer_.advance();
 }
 
-inline Formula Parser::reduce(Formula right) {
+[[gnu::always_inline]] inline Formula Parser::reduce(Formula right) {
   const Token token = operators_.back().token;
   const Formula formula = combine(problem_->formulas, token, left_operands_.back(), right);
   operators_.pop_back();

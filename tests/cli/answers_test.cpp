@@ -202,7 +202,7 @@ TEST_CASE("deep formulas are answered") {
   scratch.write("negations", repeated("~", million + 1) + "p & p");
   scratch.write("modalities", repeated("[]<>", 25'000) + "p & []~p");
   std::string chain = "p";
-  for (int i = 0; i < 20'000; ++i) chain += " <-> p" + std::to_string(i % 3);
+  for (int i = 0; i < 20'000; ++i) chain += " <-> p" + std::to_string(i);
   scratch.write("chain", chain);
   check_calls({{"parentheses", 10, sat},
                {"negations", 20, unsat},

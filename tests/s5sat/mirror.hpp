@@ -29,9 +29,7 @@ class Mirror {
     for (const s5sat::World& world : solver_.model()) {
       std::vector<Atom> atoms;
       for (const std::string& name : world) {
-        if (const std::optional<Formula> atom = formulas.find_atom(name)) {
-          atoms.push_back(formulas[*atom].atom());
-        }
+        if (const Atom atom = formulas.find_atom(name); atom != none) atoms.push_back(atom);
       }
       std::ranges::sort(atoms);
       model.add_world(atoms);
