@@ -40,6 +40,7 @@ add_library(s5sat-engine STATIC
   solve/eager.cpp
   solve/engine.cpp
   solve/lazy.cpp
+  solve/one_world.cpp
   solve/portfolio.cpp
   solve/repair.cpp
   solve/skeleton.cpp

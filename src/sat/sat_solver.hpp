@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -57,6 +58,11 @@ class SatSolver final : public ClauseSink {
   std::uint32_t reserved_ = 0;
   bool assumed_false_ = false;
 };
+
+// Twice a limit on conflicts, as far as that goes.
+constexpr int doubled(int conflicts) {
+  return conflicts < 1 << 30 ? std::max(2 * conflicts, 1) : conflicts;
+}
 
 // Throws an Error that names the limit if a CNF of this size is past it.
 void check_cnf_size(std::size_t variables, std::size_t clauses);

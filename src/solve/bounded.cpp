@@ -15,7 +15,6 @@ BoundedSearch::BoundedSearch(const NormalForm& form, std::span<const std::uint32
       skeleton_(form, {.conflicts = true}, options, monitor),
       clique_(clique.begin(), clique.end()),
       places_(form.atom_count(), none) {
-  skeleton_.update();
   for (const UniqueLists<Literal>* family : {&form.boxes, &form.diamonds}) {
     for (std::uint32_t id = 0; id < family->size(); ++id) {
       for (const Literal literal : (*family)[id]) {
@@ -28,7 +27,7 @@ BoundedSearch::BoundedSearch(const NormalForm& form, std::span<const std::uint32
   std::vector<bool> in_clique(form.diamonds.size());
   for (const std::uint32_t j : clique) in_clique[j] = true;
   for (std::uint32_t j = 0; j < form.diamonds.size(); ++j) {
-    if (!in_clique[j]) tenants_.push_back({j, skeleton_.d(j), true_lit});
+    if (!in_clique[j]) tenants_.push_back({j, true_lit, true_lit});
   }
   tenants_.push_back({none, true_lit, true_lit});
 }
@@ -41,6 +40,12 @@ bool BoundedSearch::can_hold(std::uint32_t worlds) const {
 }
 
 Verdict BoundedSearch::solve(std::uint32_t worlds, int conflict_limit) {
+  if (worlds_.empty()) {
+    skeleton_.update();
+    for (Tenant& tenant : tenants_) {
+      if (tenant.diamond != none) tenant.homeless = skeleton_.d(tenant.diamond);
+    }
+  }
   while (worlds_.size() < worlds) add_world();
   bound_ = worlds;
   return skeleton_.sat().solve({&worlds_[worlds - 1].is_last, 1}, conflict_limit);
@@ -100,8 +105,7 @@ void BoundedSearch::lodge(std::uint32_t diamond, Lit condition, const World& wor
 
 Model BoundedSearch::model() const {
   const auto is_true = [&](Lit lit) { return skeleton_.sat().value(lit); };
-  Valuation actual;
-  skeleton_.read_actual_world(actual);
+  const Valuation actual = skeleton_.actual_world();
   ModelBuilder model(form_, actual, actual);
   std::vector<Literal> literals;
   for (std::uint32_t number = 0; number < bound_; ++number) {

@@ -7,7 +7,7 @@
 namespace s5 {
 
 void Demands::collect(std::span<const Literal> assumptions) {
-  skeleton_.read_actual_world(actual_);
+  actual_ = skeleton_.actual_world();
   boxes_.clear();
   diamonds_.clear();
   names_.clear();

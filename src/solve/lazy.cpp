@@ -1,8 +1,9 @@
-#include <algorithm>
+#include <memory>
 #include <vector>
 
 #include "encode/closure.hpp"
 #include "solve/demands.hpp"
+#include "solve/one_world.hpp"
 #include "solve/search.hpp"
 #include "solve/skeleton.hpp"
 #include "solve/witnesses.hpp"
@@ -18,7 +19,7 @@ class LazySearch final : public Search {
  public:
   LazySearch(const NormalForm& form, const SearchOptions& options, Monitor& monitor)
       : form_(form),
-        patience_(options.patience),
+        options_(options),
         monitor_(monitor),
         skeleton_(form, with_conflicts(options.clauses.relations), options.sat, monitor),
         demands_(form, skeleton_),
@@ -29,13 +30,14 @@ class LazySearch final : public Search {
     monitor_.enter(Phase::Encode);
     skeleton_.update();
     histories_.resize(form_.diamonds.size());
-    std::vector<Lit> assumed;
-    for (const Literal literal : assumptions) assumed.push_back(skeleton_.in_actual(literal));
+    // Without diamonds, the skeleton is the search for a single world already.
+    single_world_ = form_.diamonds.size() > 0 ? Verdict::Unknown : Verdict::Unsatisfiable;
 
     monitor_.enter(Phase::Search);
     for (;;) {
       ++monitor_.statistics.effort.rounds;
-      if (skeleton_.sat().solve(assumed) == Verdict::Unsatisfiable) return false;
+      if (propose(assumptions) == Verdict::Unsatisfiable) return false;
+      if (single_world_ == Verdict::Satisfiable) return true;
       demands_.collect(assumptions);
       const std::vector<Witnesses::Refutation>& refutations = witnesses_.find(demands_);
       if (refutations.empty()) return true;
@@ -46,7 +48,9 @@ class LazySearch final : public Search {
     }
   }
 
-  Model model() override { return witnesses_.model(demands_); }
+  Model model() override {
+    return single_world_ == Verdict::Satisfiable ? one_world_->model() : witnesses_.model(demands_);
+  }
 
   bool failed(Literal assumption) const override {
     return skeleton_.sat().failed(skeleton_.in_actual(assumption));
@@ -64,6 +68,20 @@ class LazySearch final : public Search {
     return relations;
   }
 
+  // Solves the skeleton. Its freedom to put off a diamond weakens propagation, and can make an easy
+  // problem hard. So when it takes long, it takes turns with a search that has no such freedom.
+  Verdict propose(std::span<const Literal> assumptions) {
+    std::vector<Lit> assumed;
+    for (const Literal literal : assumptions) assumed.push_back(skeleton_.in_actual(literal));
+    for (int turn = options_.first_turn; single_world_ == Verdict::Unknown; turn = doubled(turn)) {
+      const Verdict verdict = skeleton_.sat().solve(assumed, turn);
+      if (verdict != Verdict::Unknown) return verdict;
+      if (!one_world_) one_world_ = std::make_unique<OneWorld>(form_, options_.sat, monitor_);
+      single_world_ = one_world_->solve(assumptions, doubled(turn));
+    }
+    return single_world_ == Verdict::Satisfiable ? single_world_ : skeleton_.sat().solve(assumed);
+  }
+
   void add_lemma(std::uint32_t j, std::span<const std::uint32_t> boxes) {
     std::vector<Lit> lemma = {~skeleton_.d(j)};
     for (const std::uint32_t i : boxes) lemma.push_back(~skeleton_.b(i));
@@ -78,7 +96,7 @@ class LazySearch final : public Search {
     History& history = histories_[j];
     if (history.known_boxes == form_.boxes.size()) return false;
     const std::size_t affordable =
-        ++history.lemmas > patience_ ? SIZE_MAX : (history.lemmas - 1) * literals_per_lemma;
+        ++history.lemmas > options_.patience ? SIZE_MAX : (history.lemmas - 1) * literals_per_lemma;
     if (!closure_.compute_given(form_.diamonds[j], affordable)) return false;
     history = {0, form_.boxes.size()};
     return true;
@@ -106,11 +124,13 @@ class LazySearch final : public Search {
   }
 
   const NormalForm& form_;
-  std::uint32_t patience_;
+  SearchOptions options_;
   Monitor& monitor_;
   Skeleton skeleton_;
   Demands demands_;
   Witnesses witnesses_;
+  std::unique_ptr<OneWorld> one_world_;
+  Verdict single_world_ = Verdict::Unknown;  // Is there a model of one world, in this call?
   Closure closure_;
   std::vector<History> histories_;
   std::vector<Lit> world_;  // By atom, in the world that is being added.

@@ -1,12 +1,12 @@
 #include "solve/minimal.hpp"
 
 #include <algorithm>
-#include <climits>
 
 #include "base/error.hpp"
 #include "formula/evaluator.hpp"
 #include "solve/bounded.hpp"
 #include "solve/clique.hpp"
+#include "solve/one_world.hpp"
 
 namespace s5 {
 
@@ -24,20 +24,22 @@ bool minimise_worlds(const Formulas& formulas, const Engine& engine, SatOptions 
 
   // A bisection in which each probe has a budget, repeated with larger budgets. So one hard bound
   // does not hold up the easy ones, and a run that is cut short has a good model to show.
+  OneWorld one_world(engine.normal_form(), options, monitor);
   BoundedSearch search(engine.normal_form(), clique, options, monitor);
-  for (int budget = 1000; lower < upper; budget += std::min(budget, INT_MAX - budget)) {
+  for (int budget = 1000; lower < upper; budget = doubled(budget)) {
     if (!search.can_hold(lower)) return false;
     for (std::size_t from = lower; from < upper && search.can_hold(from);) {
       // Small bounds come first, as they make small CNFs.
       std::size_t worlds = std::min((from + upper - 1) / 2, 2 * from - lower);
       if (!search.can_hold(worlds)) worlds = from;
-      const Verdict verdict = search.solve(worlds, budget);
+      const Verdict verdict =
+          worlds == 1 ? one_world.solve({}, budget) : search.solve(worlds, budget);
       if (verdict == Verdict::Unsatisfiable) lower = worlds + 1;
       if (verdict != Verdict::Satisfiable) {
         from = worlds + 1;
         continue;
       }
-      Model model = search.model();
+      Model model = worlds == 1 ? one_world.model() : search.model();
       certify(formulas, engine.added(), model, monitor);
       upper = model.size();
       improved(std::move(model));

@@ -19,6 +19,8 @@ struct SearchOptions {
   std::uint32_t patience = 50;
   // For `lazy`: the conflicts that a repair may meet before a SAT solver takes over.
   std::uint32_t repair_conflicts = 20;
+  // For `lazy`: the conflicts after which the search for a single world gets its first turn.
+  int first_turn = 500;
   std::uint32_t threads = 1;
   // How long the first thread works alone, so that easy problems do not pay for the others.
   double head_start_seconds = 0.01;

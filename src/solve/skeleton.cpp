@@ -28,7 +28,7 @@ void Skeleton::add_variables() {
     Lit& unit = (clause[0].is_box() ? boxes_ : diamonds_)[clause[0].index()];
     if (unit == false_lit) unit = true_lit;
   }
-  while (atoms_.size() < form_.atom_count()) atoms_.push_back(sat_.new_variable());
+  atoms_.update(form_, sat_);
   for (const auto lits :
        {std::span(boxes_).subspan(old_boxes), std::span(diamonds_).subspan(old_diamonds)}) {
     for (Lit& modal : lits) {
@@ -57,13 +57,6 @@ void Skeleton::add_relations() {
     add_pairs(larger_diamonds(form_, monitor_), [&](auto j, auto k) { sat_.add({~d(k), d(j)}); });
   }
   relations_ = {};
-}
-
-void Skeleton::read_actual_world(Valuation& valuation) const {
-  valuation.resize(form_.atom_count());
-  for (std::uint32_t atom = 0; atom < form_.atom_count(); ++atom) {
-    valuation.make_true(Literal(atom, !sat_.value(atoms_[atom])));
-  }
 }
 
 }  // namespace s5

@@ -7,6 +7,7 @@
 #include "encode/relations.hpp"
 #include "normal/normal_form.hpp"
 #include "sat/sat_solver.hpp"
+#include "solve/atom_variables.hpp"
 
 namespace s5 {
 
@@ -15,7 +16,11 @@ namespace s5 {
 class Skeleton {
  public:
   Skeleton(const NormalForm& form, Relations relations, SatOptions options, Monitor& monitor)
-      : form_(form), relations_(relations), monitor_(monitor), sat_(options, monitor) {}
+      : form_(form),
+        relations_(relations),
+        monitor_(monitor),
+        sat_(options, monitor),
+        atoms_(options.seed) {}
 
   // Takes up what is new in the normal form.
   void update();
@@ -26,13 +31,13 @@ class Skeleton {
   // A box or diamond that is a clause by itself needs no variable, and gets `true_lit`.
   Lit b(std::uint32_t i) const { return boxes_[i]; }
   Lit d(std::uint32_t j) const { return diamonds_[j]; }
-  Lit in_actual(Literal l) const { return atoms_[l.index()].negated_if(l.negated()); }
+  Lit in_actual(Literal l) const { return atoms_.lit(l); }
   Lit lit(S5Literal s) const {
     return s.is_propositional() ? in_actual(s.literal()) : s.is_box() ? b(s.index()) : d(s.index());
   }
 
   // After a satisfiable call.
-  void read_actual_world(Valuation& valuation) const;
+  Valuation actual_world() const { return atoms_.read(sat_); }
 
   // Adds `guard | ~b_i | psi_i`, in the world whose literals `in_world` gives.
   template <class InWorld>
@@ -50,7 +55,7 @@ class Skeleton {
   Relations relations_;  // Those that are still to be added.
   Monitor& monitor_;
   SatSolver sat_;
-  std::vector<Lit> atoms_;
+  AtomVariables atoms_;
   std::vector<Lit> boxes_;
   std::vector<Lit> diamonds_;
   std::uint32_t added_clauses_ = 0;

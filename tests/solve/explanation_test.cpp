@@ -34,7 +34,10 @@ EngineOptions options_for(std::uint32_t seed) {
                                                      {Encoding::Reach, {}, true}}};
   const std::uint32_t threads = seed % 11 == 0 ? 2 : 1;
   return {seed % 3 != 0,
-          {.clauses = encodings[seed % 5], .threads = threads, .head_start_seconds = 0}};
+          {.clauses = encodings[seed % 5],
+           .first_turn = static_cast<int>(seed % 2),
+           .threads = threads,
+           .head_start_seconds = 0}};
 }
 
 // The size of the model that minimising ends with, or 0 if there is no model.
