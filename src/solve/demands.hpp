@@ -23,6 +23,7 @@ class Demands {
   std::span<const std::uint32_t> boxes() const { return boxes_; }
   // None of these holds in the actual world.
   std::span<const std::uint32_t> diamonds() const { return diamonds_; }
+  bool has_diamond(std::uint32_t j) const { return has_diamond_.contains(j); }
 
  private:
   void carry(std::uint32_t clause);

@@ -1,3 +1,4 @@
+#include <bit>
 #include <memory>
 #include <vector>
 
@@ -34,7 +35,7 @@ class LazySearch final : public Search {
     single_world_ = form_.diamonds.size() > 0 ? Verdict::Unknown : Verdict::Unsatisfiable;
 
     monitor_.enter(Phase::Search);
-    for (;;) {
+    for (std::size_t round = 1;; ++round) {
       ++monitor_.statistics.effort.rounds;
       if (propose(assumptions) == Verdict::Unsatisfiable) return false;
       if (single_world_ == Verdict::Satisfiable) return true;
@@ -45,6 +46,10 @@ class LazySearch final : public Search {
         add_lemma(diamond, boxes);
         if (deserves_world(diamond)) add_world(diamond);
       }
+      // A long list of hopeless alternatives would otherwise take a round for each.
+      if (round < options_.first_probe || !std::has_single_bit(round)) continue;
+      for (const auto& [diamond, boxes] : witnesses_.probe_others(demands_))
+        add_lemma(diamond, boxes);
     }
   }
 

@@ -19,11 +19,13 @@ struct SearchOptions {
   std::uint32_t patience = 50;
   // For `lazy`: the conflicts that a repair may meet before a SAT solver takes over.
   std::uint32_t repair_conflicts = 20;
+  // For `lazy`: the first round after which all diamonds are tried, demanded or not.
+  std::uint32_t first_probe = 8;
   // For `lazy`: the conflicts after which the search for a single world gets its first turn.
   int first_turn = 500;
   std::uint32_t threads = 1;
   // How long the first thread works alone, so that easy problems do not pay for the others.
-  double head_start_seconds = 0.01;
+  double head_start_seconds = 0.03;
 };
 
 // One way to decide a normal form, which may have grown since the last call.

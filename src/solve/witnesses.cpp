@@ -35,6 +35,19 @@ const std::vector<Witnesses::Refutation>& Witnesses::find(const Demands& demands
   return refutations_;
 }
 
+const std::vector<Witnesses::Refutation>& Witnesses::probe_others(const Demands& demands) {
+  refutations_.clear();
+  for (std::uint32_t j = 0; j < form_.diamonds.size(); ++j) {
+    monitor_.tick();
+    if (demands.has_diamond(j) || pool_.serve(j)) continue;
+    repair_.reset();
+    if (repair_.extend(form_.diamonds[j], repair_conflicts_) == Verdict::Unsatisfiable) {
+      refute(j, repair_.core());
+    }
+  }
+  return refutations_;
+}
+
 // A world that breaks a new box is usually easy to mend, and then still serves most of its
 // diamonds.
 void Witnesses::revise_pool(const Demands& demands) {

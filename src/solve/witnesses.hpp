@@ -35,6 +35,10 @@ class Witnesses {
   // Returns nothing if every demanded diamond has a witness now, and else at least one refutation.
   const std::vector<Refutation>& find(const Demands& demands);
 
+  // After `find` has returned a refutation: those of the diamonds that were not demanded, as far as
+  // a repair finds them under the same boxes.
+  const std::vector<Refutation>& probe_others(const Demands& demands);
+
   // After `find` has returned nothing.
   Model model(const Demands& demands) const {
     return pool_.model(demands.actual(), demands.diamonds());

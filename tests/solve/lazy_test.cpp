@@ -82,6 +82,18 @@ TEST_CASE("diamonds that the boxes allow get no clauses, and share a world") {
   CHECK(outcome.worlds == 2);
 }
 
+TEST_CASE("hopeless alternatives do not take a round each") {
+  std::string text = "[](a -> b); [](b -> c); false";
+  for (int i = 0; i < 500; ++i) {
+    const std::string own = std::to_string(i);
+    text += i % 2 == 0 ? " | <>(a & ~c & x" + own + ")"
+                       : " | <>y" + own + " & <>(a & ~c & x" + own + ")";
+  }
+  const Outcome outcome = solve(text);
+  CHECK_FALSE(outcome.satisfiable);
+  CHECK(outcome.effort.rounds < 20);
+}
+
 TEST_CASE("more worlds than the pool's window are all kept") {
   std::string text;
   for (unsigned world = 0; world < 256; ++world) {

@@ -38,6 +38,7 @@ std::vector<Configuration> all_configurations() {
     }
     add("lazy, worlds at once", {.patience = 0});
     add("lazy, no backtracking in repairs", {.repair_conflicts = 0});
+    add("lazy, probing at once", {.first_probe = 1});
     add("lazy, one world first", {.first_turn = 0});
     add("lazy --seed 7", {.sat = {.seed = 7}});
   }
