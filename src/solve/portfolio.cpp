@@ -5,6 +5,7 @@
 #include <thread>
 #include <vector>
 
+#include "base/error.hpp"
 #include "solve/search.hpp"
 
 namespace s5 {
@@ -44,6 +45,9 @@ class Portfolio final : public Search {
     started_ = true;  // Reading the model polls the leader's monitor, and must start no thread.
 
     monitor_.statistics.effort = (winner_ != nullptr ? *winner_ : leader).monitor.statistics.effort;
+    for (const Worker& worker : workers_) {
+      if (worker.fault) std::rethrow_exception(worker.fault);
+    }
     if (winner_ == nullptr) std::rethrow_exception(leader.failure);
     return winner_.load()->satisfiable;
   }
@@ -65,7 +69,7 @@ class Portfolio final : public Search {
     std::unique_ptr<Search> search;
     bool satisfiable = false;
     std::exception_ptr failure;
-    bool retired = false;  // After any failure but Stopped, its state cannot be trusted.
+    std::exception_ptr fault;  // A failure that no other thread's answer may hide.
   };
 
   void run(Worker& worker, std::uint32_t thread) {
@@ -79,9 +83,13 @@ class Portfolio final : public Search {
       stop_ = true;
     } catch (const Stopped&) {
       worker.failure = std::current_exception();
+    } catch (const InternalError&) {
+      worker.fault = worker.failure = std::current_exception();
+      stop_ = true;
     } catch (...) {
+      // Probably out of memory. The others may still answer, but this search cannot be trusted.
       worker.failure = std::current_exception();
-      worker.retired = true;
+      worker.search.reset();
     }
   }
 
@@ -100,8 +108,7 @@ class Portfolio final : public Search {
         if (thread == workers_.size())
           workers_.emplace_back(Monitor([this] { return stop_.load(); }));
         Worker& worker = workers_[thread];
-        if (!worker.retired)
-          threads_.emplace_back([this, &worker, thread] { run(worker, thread); });
+        threads_.emplace_back([this, &worker, thread] { run(worker, thread); });
       }
     } catch (const std::system_error&) {
       // The threads that did start are enough for a right answer.
