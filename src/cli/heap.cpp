@@ -36,4 +36,10 @@ void tune_heap() {
 #endif
 }
 
+void trim_heap() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
 }  // namespace s5::cli

@@ -37,7 +37,7 @@ double seconds(const Given& given) {
   constexpr double longest = 1e9;
   double number = 0;
   if (!parse_number(given.value, number) || !(number > 0 && number <= longest)) {
-    fail_value(given, "a positive number of seconds");
+    fail_value(given, "a positive number of seconds, up to 1e9");
   }
   return number;
 }

@@ -20,6 +20,7 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "cli/heap.hpp"
 #include "cli/progress.hpp"
 
 namespace s5::cli::process {
@@ -135,6 +136,7 @@ void set_up() {
 }
 
 void limit_memory(std::uint32_t megabytes) {
+  trim_heap();
   rlimit limit = {};
   getrlimit(RLIMIT_DATA, &limit);
   if (!outer_memory_limit) outer_memory_limit = limit;

@@ -51,7 +51,7 @@ TEST_CASE("misuse is an error, and nothing is solved") {
       {"dimacs -o -q", "--output needs a value..."},
       {"--dot ''", "--dot needs a file name..."},
       {"''", "a file name cannot be empty"},
-      {"-t 5x", "--time-limit needs a positive number of seconds, not '5x'"},
+      {"-t 5x", "--time-limit needs a positive number of seconds, up to 1e9, not '5x'"},
       {"-t 0", "--time-limit needs..."},
       {"-t -1", "--time-limit needs..."},
       {"-t nan", "--time-limit needs..."},
