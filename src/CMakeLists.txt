@@ -39,6 +39,7 @@ add_library(s5sat-engine STATIC
   solve/demands.cpp
   solve/eager.cpp
   solve/engine.cpp
+  solve/first_guess.cpp
   solve/lazy.cpp
   solve/one_world.cpp
   solve/portfolio.cpp

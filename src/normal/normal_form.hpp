@@ -65,6 +65,17 @@ struct NormalForm {
 
   std::uint32_t atom_count() const { return static_cast<std::uint32_t>(atoms.size()); }
 
+  // The boxes or the diamonds that are a clause by themselves.
+  std::vector<std::uint32_t> units(bool (S5Literal::*is_wanted)() const) const {
+    std::vector<std::uint32_t> found;
+    for (const std::uint32_t c : roots) {
+      if (clauses[c].size() == 1 && (clauses[c][0].*is_wanted)())
+        found.push_back(clauses[c][0].index());
+    }
+    sort_unique(found);
+    return found;
+  }
+
   // Does the actual world alone make this literal true, with no more clauses to look at?
   bool is_simple(S5Literal s) const {
     return s.is_propositional() &&

@@ -26,6 +26,14 @@ class AtomVariables {
     }
   }
 
+  // CaDiCaL tries false first, so negating a variable makes it try the atom's value in `world`.
+  // Unlike a forced phase, that leaves its phase saving alone. No clause may have been added.
+  void prefer(const Valuation& world) {
+    for (std::uint32_t atom = 0; atom < variables_.size(); ++atom) {
+      variables_[atom] = variables_[atom].negated_if(world(Literal(atom)));
+    }
+  }
+
   Lit lit(Literal l) const { return variables_[l.index()].negated_if(l.negated()); }
 
   // After a satisfiable call.

@@ -9,23 +9,12 @@
 namespace s5 {
 namespace {
 
-// The boxes or the diamonds that are a clause by themselves.
-std::vector<std::uint32_t> units(const NormalForm& form, bool (S5Literal::*is_wanted)() const) {
-  std::vector<std::uint32_t> found;
-  for (const std::uint32_t c : form.roots) {
-    const std::span<const S5Literal> clause = form.clauses[c];
-    if (clause.size() == 1 && (clause[0].*is_wanted)()) found.push_back(clause[0].index());
-  }
-  sort_unique(found);
-  return found;
-}
-
 // For each diamond, literals that unit propagation shows to hold in its world.
 Lists<Literal> consequences(const NormalForm& form, std::span<const std::uint32_t> diamonds,
                             Monitor& monitor) {
   constexpr std::size_t most_kept = 1000;
   Theory theory(form);
-  theory.enforce(units(form, &S5Literal::is_box));
+  theory.enforce(form.units(&S5Literal::is_box));
   Valuation unused_base;
   unused_base.resize(form.atom_count());
   Repair repair(theory, unused_base, monitor);
@@ -41,7 +30,7 @@ Lists<Literal> consequences(const NormalForm& form, std::span<const std::uint32_
 }  // namespace
 
 std::vector<std::uint32_t> incompatible_diamonds(const NormalForm& form, Monitor& monitor) {
-  const std::vector<std::uint32_t> diamonds = units(form, &S5Literal::is_diamond);
+  const std::vector<std::uint32_t> diamonds = form.units(&S5Literal::is_diamond);
   const Lists<Literal> implied = consequences(form, diamonds, monitor);
   // Greedily, from the diamonds that fix the most.
   std::vector<std::uint32_t> order(diamonds.size());

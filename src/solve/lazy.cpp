@@ -78,7 +78,9 @@ class LazySearch final : public Search {
   Verdict propose(std::span<const Literal> assumptions) {
     std::vector<Lit> assumed;
     for (const Literal literal : assumptions) assumed.push_back(skeleton_.in_actual(literal));
-    for (int turn = options_.first_turn; single_world_ == Verdict::Unknown; turn = doubled(turn)) {
+    // A large problem meets conflicts in proportion to its size, however easy it is.
+    const int first_turn = options_.first_turn * static_cast<int>(1 + form_.atom_count() / 4000);
+    for (int turn = first_turn; single_world_ == Verdict::Unknown; turn = doubled(turn)) {
       const Verdict verdict = skeleton_.sat().solve(assumed, turn);
       if (verdict != Verdict::Unknown) return verdict;
       if (!one_world_) one_world_ = std::make_unique<OneWorld>(form_, options_.sat, monitor_);

@@ -65,6 +65,7 @@ void Repair::set(Literal literal, std::uint32_t reason) {
 bool Repair::propagate() {
   while (propagated_ < trail_.size()) {
     monitor_.tick();
+    ++steps_;
     if (!theory_.for_each(~trail_[propagated_++], [&](auto box) { return visit(box); }))
       return false;
   }

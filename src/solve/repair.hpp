@@ -33,6 +33,8 @@ class Repair {
   // Sets the literals and propagates them, without mending. Returns false on a conflict.
   bool imply(std::span<const Literal> literals);
 
+  // How many literals it has ever propagated.
+  std::size_t steps() const { return steps_; }
   // The literals that have been set.
   std::span<const Literal> trail() const { return trail_; }
   // After the first `extend` of a world was Unsatisfiable: boxes that rule its literals out.
@@ -70,6 +72,7 @@ class Repair {
   std::vector<std::uint32_t> reasons_;  // By atom: the box that forced it, or `none`.
   std::vector<Literal> trail_;
   std::size_t propagated_ = 0;
+  std::size_t steps_ = 0;
   std::vector<std::uint32_t> broken_;  // Boxes that were false at some time, with a choice left.
   std::size_t mended_ = 0;
   std::vector<Level> levels_;

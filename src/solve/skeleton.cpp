@@ -1,9 +1,12 @@
 #include "solve/skeleton.hpp"
 
+#include "solve/first_guess.hpp"
+
 namespace s5 {
 
 void Skeleton::update() {
   add_variables();
+  if (added_boxes_ == 0 && added_clauses_ == 0) atoms_.prefer(first_guess(form_, monitor_));
   for (; added_boxes_ < form_.boxes.size(); ++added_boxes_) {
     monitor_.tick();
     add_box(added_boxes_, false_lit, [&](Literal literal) { return in_actual(literal); });

@@ -94,6 +94,21 @@ TEST_CASE("hopeless alternatives do not take a round each") {
   CHECK(outcome.effort.rounds < 20);
 }
 
+TEST_CASE("a large and easy theory causes next to no conflicts") {
+  std::string text;
+  for (int i = 0; i < 500; ++i) {
+    const std::string a = "a" + std::to_string(i);
+    const std::string b = "b" + std::to_string(i);
+    // Whichever of the two is tried as false first, that fails.
+    for (const auto& [x, y] : {std::pair("", ""), {"~", ""}, {"", "~"}}) {
+      text.append("[](").append(x).append(a).append(" | ").append(y).append(b).append(");");
+    }
+  }
+  const Outcome outcome = solve(text);
+  CHECK(outcome.satisfiable);
+  CHECK(outcome.effort.conflicts < 10);
+}
+
 TEST_CASE("more worlds than the pool's window are all kept") {
   std::string text;
   for (unsigned world = 0; world < 256; ++world) {
