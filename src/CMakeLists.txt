@@ -41,6 +41,7 @@ add_library(s5sat-engine STATIC
   solve/engine.cpp
   solve/first_guess.cpp
   solve/lazy.cpp
+  solve/lessons.cpp
   solve/one_world.cpp
   solve/portfolio.cpp
   solve/repair.cpp
@@ -80,12 +81,13 @@ add_executable(s5sat-cli
   cli/check_command.cpp
   cli/cnf_commands.cpp
   cli/convert_command.cpp
-  cli/heap.cpp
   cli/help.cpp
+  cli/input.cpp
   cli/job.cpp
   cli/json.cpp
   cli/log.cpp
   cli/main.cpp
+  cli/memory.cpp
   cli/option_table.cpp
   cli/options.cpp
   cli/output.cpp

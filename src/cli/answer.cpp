@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "base/text.hpp"
+#include "cli/memory.hpp"
 #include "syntax/model_io.hpp"
 #include "syntax/names.hpp"
 
@@ -98,7 +99,7 @@ Figures figures_of(const Statistics& statistics) {
   }
   figures.emplace_back("total_seconds", fixed(total, 6));
   figures.emplace_back("peak_memory_mb",
-                       fixed(static_cast<double>(process::peak_memory_bytes()) / (1 << 20), 1));
+                       fixed(static_cast<double>(peak_memory_bytes()) / (1 << 20), 1));
   return figures;
 }
 

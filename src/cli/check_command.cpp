@@ -1,13 +1,14 @@
 #include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "cli/input.hpp"
 #include "formula/evaluator.hpp"
 #include "syntax/model_io.hpp"
 
 namespace s5::cli {
 
 void check(Job& job) {
-  Problem& problem = job.read_one();
-  const Model model = read_model(job.load(job.options.evidence), problem, job.warn());
+  Problem& problem = read_one_problem(job);
+  const Model model = read_model(load_file(job, job.options.evidence), problem, job.log.warner());
   job.monitor.enter(Phase::Check);
   const std::vector<Formula> required = requirements(problem);
   const std::optional<std::size_t> culprit =

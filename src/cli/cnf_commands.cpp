@@ -1,6 +1,7 @@
 #include <cstdio>
 
 #include "cli/commands.hpp"
+#include "cli/input.hpp"
 #include "cli/progress.hpp"
 #include "encode/dimacs.hpp"
 
@@ -16,7 +17,7 @@ Dimacs& encode(Job& job, Problem& problem) {
 }  // namespace
 
 void dimacs(Job& job) {
-  Problem& problem = job.read_one();
+  Problem& problem = read_one_problem(job);
   Output output(job.options.output, job.inputs());
   encode(job, problem).write(output.writer());
   output.writer().flush();
@@ -34,8 +35,8 @@ void dimacs(Job& job) {
 }
 
 void decode(Job& job) {
-  Problem& problem = job.read_one();
-  const Source source = job.load(job.options.evidence);
+  Problem& problem = read_one_problem(job);
+  const Source source = load_file(job, job.options.evidence);
   Dimacs& cnf = encode(job, problem);
   const SatOutput output = read_sat_output(source, cnf.variable_count(), job.monitor);
   if (output.claim == SatOutput::Claim::Satisfiable) {

@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/input.hpp"
 #include "normal/normal_text.hpp"
 #include "syntax/formula_writer.hpp"
 
@@ -17,7 +18,7 @@ void write_s5nf(Job& job, Problem& problem, Writer& out) {
 }  // namespace
 
 void convert(Job& job) {
-  Problem& problem = job.read_one();
+  Problem& problem = read_one_problem(job);
   Output output(job.options.output, job.inputs());
   Writer& out = output.writer();
   switch (job.options.target.value_or(Target::Plain)) {

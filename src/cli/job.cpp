@@ -6,10 +6,9 @@
 
 #include "base/text.hpp"
 #include "cli/json.hpp"
+#include "cli/memory.hpp"
 #include "cli/progress.hpp"
-#include "syntax/decode.hpp"
 #include "syntax/dot_writer.hpp"
-#include "syntax/load.hpp"
 
 namespace s5::cli {
 
@@ -28,7 +27,7 @@ Job::Job(const Options& options, std::string name, bool one_of_several)
 void Job::run(const std::function<void()>& work) {
   try {
     try {
-      if (options.memory_limit) process::limit_memory(*options.memory_limit);
+      if (options.memory_limit) limit_memory(*options.memory_limit);
       work();
     } catch (const Stopped&) {
       give_up(process::is_interrupted() ? Reason::Interrupt : Reason::Time);
@@ -46,7 +45,7 @@ void Job::run(const std::function<void()>& work) {
 }
 
 void Job::fail(const Error& error) {
-  process::lift_memory_limit();
+  lift_memory_limit();
   Diagnostic diagnostic = error.diagnostic();
   if (diagnostic.file.empty()) diagnostic.file = answer.name;
   process::withdraw_last_words();
@@ -78,54 +77,6 @@ void Job::report_progress(double seconds) {
     show_progress(std::to_string(milliseconds / 1000) + " s: " + line);
     next_progress_ = seconds + redraw_seconds;
   }
-}
-
-Warn Job::warn() {
-  return [this](const Diagnostic& diagnostic) { log.warning(diagnostic); };
-}
-
-Source Job::load(const std::string& path) {
-  if (path == "-" && isatty(STDIN_FILENO) != 0) {
-    log.warning({"reading from the terminal: end with Ctrl-D, or see s5sat --help"});
-  }
-  if (path.find_first_of("&|~<>") != std::string::npos && access(path.c_str(), F_OK) != 0) {
-    throw Error("there is no such file; if this is a formula, put -e before it", path);
-  }
-  return s5::load(path, warn(), monitor);
-}
-
-Input& Job::read() {
-  ReadOptions reading = {
-      options.format, options.valid, {}, options.core || options.command == Command::Check, warn()};
-  for (const auto& [role, text] : options.assumptions) {
-    const char* name = role == Role::Local ? "--premise" : "--axiom";
-    reading.assumptions.push_back({role, decode(name, text, warn(), monitor)});
-  }
-  const std::string path = answer.name;
-  if (path == "-") answer.name = "<stdin>";
-  checkpoint();
-  const Source source =
-      options.formula ? decode(path, *options.formula, warn(), monitor) : load(path);
-  Input& input = keep<Input>(read_input(source, reading, monitor));
-
-  if (options.problem) {
-    if (input.format != Format::Lwb) throw Error("--problem applies only to an LWB file");
-    const std::string number = std::to_string(*options.problem);
-    std::erase_if(input.problems,
-                  [&](const Problem& p) { return !p.name.ends_with(":" + number); });
-    if (input.problems.empty()) throw Error("there is no formula " + number);
-  }
-  return input;
-}
-
-Problem& Job::read_one() {
-  Input& input = read();
-  if (input.problems.size() > 1) {
-    throw Error("this file has " + std::to_string(input.problems.size()) +
-                " problems: choose one with --problem N");
-  }
-  take_up(input.problems.front());
-  return input.problems.front();
 }
 
 void Job::take_up(const Problem& problem) {
@@ -194,7 +145,7 @@ Figures Job::final_figures() {
 
 void Job::give_up(Reason reason) {
   if (!options.answers()) process::say_last_words(reason);
-  process::lift_memory_limit();
+  lift_memory_limit();
   if (reason == Reason::Memory && !answer.model) {
     // Memory may still be short, and only what is prepared is sure to come out whole.
     if (options.stats) checkpoint(final_figures());
@@ -214,7 +165,7 @@ void Job::finish() {
   }
   Output output;
   // Running out of memory from here on would leave half an answer.
-  process::lift_memory_limit();
+  lift_memory_limit();
   process::withdraw_last_words();
   write_verdict(output.writer());
   write_detail(figures, output.writer());

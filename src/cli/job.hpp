@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -9,7 +10,6 @@
 #include "cli/log.hpp"
 #include "cli/options.hpp"
 #include "cli/output.hpp"
-#include "syntax/reader.hpp"
 
 namespace s5::cli {
 
@@ -34,12 +34,8 @@ class Job {
     return *kept;
   }
 
-  Input& read();
-  // Reads the input, which must hold one problem, and takes that up.
-  Problem& read_one();
+  // To be called once the problem has been read.
   void take_up(const Problem& problem);
-  Source load(const std::string& path);
-  Warn warn();
   // The files that no output may replace.
   std::vector<std::string> inputs() const;
 

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "base/error.hpp"
+#include "syntax/source.hpp"
 
 namespace spdlog {
 class logger;
@@ -21,6 +22,10 @@ class Log {
   void info(std::string_view message);
   void warning(const Diagnostic& diagnostic);
   void error(const Diagnostic& diagnostic);
+  // `warning`, as the readers take it.
+  Warn warner() {
+    return [this](const Diagnostic& diagnostic) { warning(diagnostic); };
+  }
 
  private:
   spdlog::logger& logger();

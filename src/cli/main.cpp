@@ -2,8 +2,8 @@
 #include <exception>
 
 #include "cli/commands.hpp"
-#include "cli/heap.hpp"
 #include "cli/help.hpp"
+#include "cli/memory.hpp"
 
 namespace s5::cli {
 namespace {

@@ -1,7 +1,6 @@
 #include "cli/process.hpp"
 
 #include <fcntl.h>
-#include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -14,13 +13,11 @@
 #include <atomic>
 #include <cerrno>
 #include <csignal>
-#include <cstdio>
 #include <cstring>
 #include <memory>
 #include <utility>
 
 #include "base/error.hpp"
-#include "cli/heap.hpp"
 #include "cli/progress.hpp"
 
 namespace s5::cli::process {
@@ -36,8 +33,6 @@ std::atomic<bool> interrupted = false;
 std::atomic<bool> writing = false;
 std::atomic<bool> dying = false;
 std::atomic<pid_t> child = 0;
-
-std::optional<rlimit> outer_memory_limit;
 
 void start_timer(double seconds) {
   itimerval timer = {};
@@ -133,34 +128,6 @@ void set_up() {
   handle(SIGXFSZ, SIG_IGN);
   // If our caller ignores this one, we could not wait for our children.
   handle(SIGCHLD, SIG_DFL);
-}
-
-void limit_memory(std::uint32_t megabytes) {
-  trim_heap();
-  rlimit limit = {};
-  getrlimit(RLIMIT_DATA, &limit);
-  if (!outer_memory_limit) outer_memory_limit = limit;
-  limit.rlim_cur = std::min(limit.rlim_cur, rlim_t{megabytes} << 20);
-  if (setrlimit(RLIMIT_DATA, &limit) != 0) throw system_failure("limit the memory", "");
-}
-
-void lift_memory_limit() {
-  if (outer_memory_limit) setrlimit(RLIMIT_DATA, &*outer_memory_limit);
-}
-
-std::size_t peak_memory_bytes() {
-  // On Linux, getrusage would include what the program that started us was using.
-  if (std::FILE* status = std::fopen("/proc/self/status", "r")) {
-    std::size_t kilobytes = 0;
-    for (std::array<char, 256> line; std::fgets(line.data(), line.size(), status) != nullptr;) {
-      if (std::sscanf(line.data(), "VmHWM: %zu", &kilobytes) == 1) break;
-    }
-    std::fclose(status);
-    return kilobytes << 10;
-  }
-  rusage usage = {};
-  getrusage(RUSAGE_SELF, &usage);
-  return static_cast<std::size_t>(usage.ru_maxrss) << 10;
 }
 
 bool is_interrupted() { return interrupted; }

@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-// Signals, hard limits and the end of the process. Each problem gets a process to itself, and ends
+// Signals, timers and the end of the process. Each problem gets a process to itself, and ends
 // it without tearing anything down: that is faster, and it lets a limit hold even while CaDiCaL or
 // the system is busy with something that cannot be interrupted.
 namespace s5::cli::process {
@@ -24,12 +24,6 @@ struct LastWords {
 };
 
 void set_up();
-
-// Allocations past the limit throw std::bad_alloc from now on.
-void limit_memory(std::uint32_t megabytes);
-// Makes room to report that the limit was met. A limit set from outside stays.
-void lift_memory_limit();
-std::size_t peak_memory_bytes();
 
 // Has SIGINT or SIGTERM arrived? The process then has a moment to answer before its last words.
 bool is_interrupted();

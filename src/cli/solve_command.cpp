@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "cli/commands.hpp"
+#include "cli/input.hpp"
 #include "solve/core.hpp"
 #include "solve/minimal.hpp"
 
@@ -65,7 +66,7 @@ bool run_isolated(const Options& options, const std::string& name,
 }
 
 [[noreturn]] void solve_file(Job& job) {
-  Input& input = job.read();
+  Input& input = read_problems(job);
   if (input.format != Format::Lwb || (job.options.problem && input.problems.size() == 1)) {
     job.answer.name = input.problems.front().name;
     solve_problem(job, input.problems.front());

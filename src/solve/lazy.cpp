@@ -2,8 +2,8 @@
 #include <memory>
 #include <vector>
 
-#include "encode/closure.hpp"
 #include "solve/demands.hpp"
+#include "solve/lessons.hpp"
 #include "solve/one_world.hpp"
 #include "solve/search.hpp"
 #include "solve/skeleton.hpp"
@@ -25,12 +25,11 @@ class LazySearch final : public Search {
         skeleton_(form, with_conflicts(options.clauses.relations), options.sat, monitor),
         demands_(form, skeleton_),
         witnesses_(form, skeleton_, options.repair_conflicts, monitor),
-        closure_(form) {}
+        lessons_(form, skeleton_, options.patience, monitor) {}
 
   bool solve(std::span<const Literal> assumptions) override {
     monitor_.enter(Phase::Encode);
     skeleton_.update();
-    histories_.resize(form_.diamonds.size());
     // Without diamonds, the skeleton is the search for a single world already.
     single_world_ = form_.diamonds.size() > 0 ? Verdict::Unknown : Verdict::Unsatisfiable;
 
@@ -40,16 +39,15 @@ class LazySearch final : public Search {
       if (propose(assumptions) == Verdict::Unsatisfiable) return false;
       if (single_world_ == Verdict::Satisfiable) return true;
       demands_.collect(assumptions);
-      const std::vector<Witnesses::Refutation>& refutations = witnesses_.find(demands_);
+      const std::vector<Refutation>& refutations = witnesses_.find(demands_);
       if (refutations.empty()) return true;
-      for (const auto& [diamond, boxes] : refutations) {
-        add_lemma(diamond, boxes);
-        if (deserves_world(diamond)) add_world(diamond);
+      for (const Refutation& refutation : refutations) {
+        lessons_.add_lemma(refutation);
+        lessons_.consider_world(refutation.diamond);
       }
       // A long list of hopeless alternatives would otherwise take a round for each.
       if (round < options_.first_probe || !std::has_single_bit(round)) continue;
-      for (const auto& [diamond, boxes] : witnesses_.probe_others(demands_))
-        add_lemma(diamond, boxes);
+      for (const Refutation& other : witnesses_.probe_others(demands_)) lessons_.add_lemma(other);
     }
   }
 
@@ -62,11 +60,6 @@ class LazySearch final : public Search {
   }
 
  private:
-  struct History {
-    std::uint32_t lemmas = 0;       // Since it last got a world.
-    std::uint32_t known_boxes = 0;  // How many boxes there were when it got the last.
-  };
-
   // The one relation that pays: each of its clauses is a lemma that costs no round.
   static Relations with_conflicts(Relations relations) {
     relations.conflicts = true;
@@ -89,59 +82,15 @@ class LazySearch final : public Search {
     return single_world_ == Verdict::Satisfiable ? single_world_ : skeleton_.sat().solve(assumed);
   }
 
-  void add_lemma(std::uint32_t j, std::span<const std::uint32_t> boxes) {
-    std::vector<Lit> lemma = {~skeleton_.d(j)};
-    for (const std::uint32_t i : boxes) lemma.push_back(~skeleton_.b(i));
-    skeleton_.sat().add(lemma);
-    ++monitor_.statistics.effort.lemmas;
-  }
-
-  // Lemmas are rent, and a world is a purchase: the larger it is, the longer we wait. A diamond
-  // that has its world can fail again only through boxes that were added since.
-  bool deserves_world(std::uint32_t j) {
-    constexpr std::size_t literals_per_lemma = 8;
-    History& history = histories_[j];
-    if (history.known_boxes == form_.boxes.size()) return false;
-    const std::size_t affordable =
-        ++history.lemmas > options_.patience ? SIZE_MAX : (history.lemmas - 1) * literals_per_lemma;
-    if (!closure_.compute_given(form_.diamonds[j], affordable)) return false;
-    history = {0, form_.boxes.size()};
-    return true;
-  }
-
-  // The clauses of `reach` for one diamond, whose closure has just been computed. Its own literals
-  // go in as constants.
-  void add_world(std::uint32_t j) {
-    const std::span<const Literal> diamond = form_.diamonds[j];
-    world_.resize(form_.atom_count());
-    placed_.clear(form_.atom_count());
-    for (const Literal literal : diamond) {
-      placed_.insert(literal.index());
-      world_[literal.index()] = true_lit.negated_if(literal.negated());
-    }
-    for (const Literal literal : closure_.literals()) {
-      if (placed_.insert(literal.index())) world_[literal.index()] = skeleton_.sat().new_variable();
-    }
-    for (const std::uint32_t i : closure_.boxes()) {
-      monitor_.tick();
-      skeleton_.add_box(i, ~skeleton_.d(j),
-                        [&](Literal l) { return world_[l.index()].negated_if(l.negated()); });
-    }
-    ++monitor_.statistics.effort.encoded_worlds;
-  }
-
   const NormalForm& form_;
   SearchOptions options_;
   Monitor& monitor_;
   Skeleton skeleton_;
   Demands demands_;
   Witnesses witnesses_;
+  Lessons lessons_;
   std::unique_ptr<OneWorld> one_world_;
   Verdict single_world_ = Verdict::Unknown;  // Is there a model of one world, in this call?
-  Closure closure_;
-  std::vector<History> histories_;
-  std::vector<Lit> world_;  // By atom, in the world that is being added.
-  Marks placed_;
 };
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 namespace s5 {
 
-const std::vector<Witnesses::Refutation>& Witnesses::find(const Demands& demands) {
+const std::vector<Refutation>& Witnesses::find(const Demands& demands) {
   refutations_.clear();
   if (demands.diamonds().empty()) return refutations_;
   revise_pool(demands);
@@ -35,7 +35,7 @@ const std::vector<Witnesses::Refutation>& Witnesses::find(const Demands& demands
   return refutations_;
 }
 
-const std::vector<Witnesses::Refutation>& Witnesses::probe_others(const Demands& demands) {
+const std::vector<Refutation>& Witnesses::probe_others(const Demands& demands) {
   refutations_.clear();
   for (std::uint32_t j = 0; j < form_.diamonds.size(); ++j) {
     monitor_.tick();

@@ -11,16 +11,16 @@
 
 namespace s5 {
 
+// A diamond that no world can satisfy along with these boxes.
+struct Refutation {
+  std::uint32_t diamond;
+  std::vector<std::uint32_t> boxes;
+};
+
 // Finds worlds for the diamonds that are demanded, by the cheapest means that works: a world that
 // is known, then a repair, then a SAT solver.
 class Witnesses {
  public:
-  // A diamond that no world can satisfy along with these boxes.
-  struct Refutation {
-    std::uint32_t diamond;
-    std::vector<std::uint32_t> boxes;
-  };
-
   Witnesses(const NormalForm& form, const Skeleton& skeleton, std::uint32_t repair_conflicts,
             Monitor& monitor)
       : form_(form),

@@ -27,8 +27,8 @@ std::vector<Valuation> WorldPool::revise(std::span<const std::uint32_t> added_bo
   // Worlds with few diamonds are better packed anew, or the models would grow from call to call.
   const std::size_t worthwhile = 2 + all_tenants / window;
   for (std::uint32_t world = 0; world < worlds_.size(); ++world) {
-    if (!were_alive[world] || (base_stays && alive_[world]) || tenants[world] < worthwhile)
-      continue;
+    const bool lost = were_alive[world] && !(base_stays && alive_[world]);
+    if (!lost || tenants[world] < worthwhile) continue;
     dropped.push_back(base_);
     for (const Literal literal : worlds_[world]) dropped.back().make_true(literal);
   }

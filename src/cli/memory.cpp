@@ -1,15 +1,27 @@
-#include "cli/heap.hpp"
+#include "cli/memory.hpp"
 
-#include <cstdint>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
 #include <cstdlib>
+#include <optional>
 
 #ifdef __GLIBC__
 #include <malloc.h>
-#include <sys/mman.h>
-#include <unistd.h>
 #endif
 
+#include "base/error.hpp"
+
 namespace s5::cli {
+namespace {
+
+std::optional<rlimit> outer_memory_limit;
+
+}  // namespace
 
 void tune_heap() {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
@@ -41,10 +53,35 @@ void tune_heap() {
 #endif
 }
 
-void trim_heap() {
+void limit_memory(std::uint32_t megabytes) {
 #ifdef __GLIBC__
+  // The reserve of the heap would stay usable past the limit.
   malloc_trim(0);
 #endif
+  rlimit limit = {};
+  getrlimit(RLIMIT_DATA, &limit);
+  if (!outer_memory_limit) outer_memory_limit = limit;
+  limit.rlim_cur = std::min(limit.rlim_cur, rlim_t{megabytes} << 20);
+  if (setrlimit(RLIMIT_DATA, &limit) != 0) throw system_failure("limit the memory", "");
+}
+
+void lift_memory_limit() {
+  if (outer_memory_limit) setrlimit(RLIMIT_DATA, &*outer_memory_limit);
+}
+
+std::size_t peak_memory_bytes() {
+  // On Linux, getrusage would include what the program that started us was using.
+  if (std::FILE* status = std::fopen("/proc/self/status", "r")) {
+    std::size_t kilobytes = 0;
+    for (std::array<char, 256> line; std::fgets(line.data(), line.size(), status) != nullptr;) {
+      if (std::sscanf(line.data(), "VmHWM: %zu", &kilobytes) == 1) break;
+    }
+    std::fclose(status);
+    return kilobytes << 10;
+  }
+  rusage usage = {};
+  getrusage(RUSAGE_SELF, &usage);
+  return static_cast<std::size_t>(usage.ru_maxrss) << 10;
 }
 
 }  // namespace s5::cli

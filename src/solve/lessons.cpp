@@ -1,0 +1,45 @@
+#include "solve/lessons.hpp"
+
+namespace s5 {
+
+void Lessons::add_lemma(const Refutation& refutation) {
+  std::vector<Lit> lemma = {~skeleton_.d(refutation.diamond)};
+  for (const std::uint32_t i : refutation.boxes) lemma.push_back(~skeleton_.b(i));
+  skeleton_.sat().add(lemma);
+  ++monitor_.statistics.effort.lemmas;
+}
+
+// Lemmas are rent, and a world is a purchase: the larger it is, the longer we wait.
+void Lessons::consider_world(std::uint32_t j) {
+  constexpr std::size_t literals_per_lemma = 8;
+  histories_.resize(form_.diamonds.size());
+  History& history = histories_[j];
+  // A diamond that has its world needs another only for boxes that were added since.
+  if (history.known_boxes == form_.boxes.size()) return;
+  const std::size_t affordable =
+      ++history.lemmas > patience_ ? SIZE_MAX : (history.lemmas - 1) * literals_per_lemma;
+  if (!closure_.compute_given(form_.diamonds[j], affordable)) return;
+  history = {0, form_.boxes.size()};
+  add_world(j);
+}
+
+// The diamond's closure has just been computed. Its own literals go in as constants.
+void Lessons::add_world(std::uint32_t j) {
+  world_.resize(form_.atom_count());
+  placed_.clear(form_.atom_count());
+  for (const Literal literal : form_.diamonds[j]) {
+    placed_.insert(literal.index());
+    world_[literal.index()] = true_lit.negated_if(literal.negated());
+  }
+  for (const Literal literal : closure_.literals()) {
+    if (placed_.insert(literal.index())) world_[literal.index()] = skeleton_.sat().new_variable();
+  }
+  for (const std::uint32_t i : closure_.boxes()) {
+    monitor_.tick();
+    skeleton_.add_box(i, ~skeleton_.d(j),
+                      [&](Literal l) { return world_[l.index()].negated_if(l.negated()); });
+  }
+  ++monitor_.statistics.effort.encoded_worlds;
+}
+
+}  // namespace s5
