@@ -35,7 +35,7 @@ TEST_CASE("convert keeps the answer") {
   for (const std::string format : {"intohylo", "plain", "tptp", "s5nf", "s5nf --no-simplify"}) {
     CAPTURE(format);
     const auto answer = [&](const std::string& problem) {
-      return s5sat("", {s5sat("convert --to " + format + " " + problem).out}).code;
+      return s5sat("", {s5sat(("convert --to " + format).append(" ").append(problem)).out}).code;
     };
     CHECK_EQ(answer("--valid -e '[](q | <>(r & p))' --axiom <>r --axiom r->p"), 20);
     CHECK_EQ(answer("--valid -e '[](q | <>(r & p))' --axiom <>r --premise r->p"), 10);

@@ -19,6 +19,6 @@ file(COPY seeds/included DESTINATION ${PROJECT_BINARY_DIR})
 
 foreach(name intohylo plain lwb ksp tptp model sat_output)
   add_executable(fuzz-${name} target.cpp)
-  target_compile_definitions(fuzz-${name} PRIVATE CHECK=check_${name})
+  target_compile_definitions(fuzz-${name} PRIVATE FUZZ_CHECK=check_${name})
   target_link_libraries(fuzz-${name} PRIVATE readers)
 endforeach()

@@ -7,6 +7,6 @@
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  s5::fuzz::CHECK(std::string(data, data + size));
+  s5::fuzz::FUZZ_CHECK(std::string(data, data + size));
   return 0;
 }

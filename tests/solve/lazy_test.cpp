@@ -85,9 +85,8 @@ TEST_CASE("diamonds that the boxes allow get no clauses, and share a world") {
 TEST_CASE("hopeless alternatives do not take a round each") {
   std::string text = "[](a -> b); [](b -> c); false";
   for (int i = 0; i < 500; ++i) {
-    const std::string own = std::to_string(i);
-    text += i % 2 == 0 ? " | <>(a & ~c & x" + own + ")"
-                       : " | <>y" + own + " & <>(a & ~c & x" + own + ")";
+    if (i % 2 == 0) text += " | <>y" + std::to_string(i);
+    text += (i % 2 == 0 ? " & <>(a & ~c & x" : " | <>(a & ~c & x") + std::to_string(i) + ")";
   }
   const Outcome outcome = solve(text);
   CHECK_FALSE(outcome.satisfiable);

@@ -75,7 +75,7 @@ TEST_CASE("every spelling of an operator means the same") {
                         const std::string& after, const std::string& expected) {
     for (const std::string& spelling : spellings) {
       const std::string gap = is_word(spelling.back()) ? " " : "";
-      const std::string text = before + gap + spelling + gap + after;
+      const std::string text = (before + gap).append(spelling).append(gap).append(after);
       check_read({{text, expected}, {framed(text), expected}});
     }
   };
