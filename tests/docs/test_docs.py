@@ -42,7 +42,9 @@ class Documents(unittest.TestCase):
 
     def test_links_lead_somewhere(self):
         for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
-            for target in re.findall(r"\]\(([^):#]+)[#)]", page.read_text(encoding="utf-8")):
+            # A box in code looks like a link.
+            prose = re.sub(r"(?s)```.*?```|`.*?`", "code", page.read_text(encoding="utf-8"))
+            for target in re.findall(r"\]\(([^):#]+)[#)]", prose):
                 with self.subTest(page=page.name, target=target):
                     self.assertTrue((page.parent / target).exists())
 
