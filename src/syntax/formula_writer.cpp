@@ -128,10 +128,6 @@ bool suits_intohylo(std::string_view name) {
   return name.size() <= 7 && name[0] == 'p' && is_number(name.substr(1)) && name[1] != '0';
 }
 
-std::string tptp_name(std::string_view name) {
-  return is_tptp_word(name) ? std::string(name) : quote(name, '\'');
-}
-
 }  // namespace
 
 void write_intohylo(Problem& problem, Writer& out, Monitor& monitor) {

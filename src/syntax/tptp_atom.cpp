@@ -17,14 +17,11 @@ std::string read_symbol(Lexer& lexer) {
   return symbol;
 }
 
-std::string written(const std::string& symbol) {
-  return is_tptp_word(symbol) ? symbol : quote(symbol, '\'');
-}
-
 }  // namespace
 
-bool is_tptp_word(std::string_view name) {
-  return !name.empty() && is_lower(name[0]) && std::ranges::all_of(name, is_word);
+std::string tptp_name(std::string_view name) {
+  const bool bare = !name.empty() && is_lower(name[0]) && std::ranges::all_of(name, is_word);
+  return bare ? std::string(name) : quote(name, '\'');
 }
 
 std::string read_tptp_atom(Lexer& lexer, Monitor& monitor) {
@@ -32,16 +29,16 @@ std::string read_tptp_atom(Lexer& lexer, Monitor& monitor) {
   if (!lexer.accept("(")) {
     // Quotes stay only where 'f(a)' would otherwise be mistaken for f(a).
     const bool clashes = name.ends_with(')') || (name.starts_with('\'') && name.ends_with('\''));
-    return clashes ? written(name) : name;
+    return clashes ? tptp_name(name) : name;
   }
-  name = written(name) + "(";
+  name = tptp_name(name) + "(";
   for (std::size_t depth = 1;;) {
     monitor.tick();
     if (lexer.token() == Token::Number || lexer.text().starts_with('"')) {
       name += lexer.text();
       lexer.advance();
     } else {
-      name += written(read_symbol(lexer));
+      name += tptp_name(read_symbol(lexer));
       if (lexer.accept("(")) {
         name += '(';
         ++depth;

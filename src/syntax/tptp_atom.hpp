@@ -8,8 +8,8 @@
 
 namespace s5 {
 
-// Can TPTP write this name without quotes?
-bool is_tptp_word(std::string_view name);
+// The name as TPTP writes it: in single quotes unless it is a lower-case word.
+std::string tptp_name(std::string_view name);
 
 // Reads a proposition or a ground atom, such as dest(paris), and returns its name. Two atoms get
 // the same name exactly if TPTP takes them to be the same.
