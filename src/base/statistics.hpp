@@ -21,7 +21,6 @@ struct Effort {
   std::size_t conflicts = 0;
   std::size_t rounds = 0;
   std::size_t lemmas = 0;
-  std::size_t witnesses = 0;
 };
 
 struct Statistics {

@@ -88,7 +88,6 @@ void Witnesses::fill_world(std::uint32_t first) {
   }
   open_.insert(open_.end(), misfits_.rbegin(), misfits_.rend());
   pool_.add(repair_.trail(), served_);
-  ++monitor_.statistics.effort.witnesses;
 }
 
 void Witnesses::refute(std::uint32_t diamond, std::span<const std::uint32_t> boxes) {
