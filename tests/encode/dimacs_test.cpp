@@ -72,7 +72,7 @@ TEST_CASE("stored solutions of CNF format 1 still decode") {
     EncodingOptions options;
     bool simplify = true;
   };
-  const std::string folder = S5SAT_SOURCE_DIR "/tests/encode/format1/";
+  const std::string folder = S5SAT_SOURCE_DIR "/tests/released/1.0.0/cnf/";
   constexpr Relations all = {true, true, true};
   Monitor monitor;
   Problem problem = parse(load(folder + "problem.s5", {}, monitor).text);
