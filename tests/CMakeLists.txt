@@ -35,10 +35,14 @@ endif()
 # Debian's modules are for Debian's Python, which need not be the first on the PATH.
 find_program(S5SAT_PYTHON python3 HINTS /usr/bin REQUIRED)
 if(NOT S5SAT_SANITIZE)
-  add_test(NAME scripts COMMAND ${S5SAT_PYTHON} -m unittest discover -s tests/scripts
-           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  add_test(NAME docs COMMAND ${S5SAT_PYTHON} -m unittest discover -s tests/docs
-           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  set_property(TEST scripts docs PROPERTY ENVIRONMENT PYTHONPATH=scripts
+  set(environment PYTHONPATH=scripts CXX=${CMAKE_CXX_COMPILER}
     S5SAT=$<TARGET_FILE:s5sat-cli> S5SAT_MEASURE=$<TARGET_FILE:s5sat-measure>)
+  if(TARGET s5sat-library)
+    list(APPEND environment S5SAT_LIBRARY=$<TARGET_SONAME_FILE:s5sat-library>)
+  endif()
+  foreach(folder scripts docs released)
+    add_test(NAME ${folder} COMMAND ${S5SAT_PYTHON} -m unittest discover -s tests/${folder}
+             WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_property(TEST ${folder} PROPERTY ENVIRONMENT ${environment})
+  endforeach()
 endif()

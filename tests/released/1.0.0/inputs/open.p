@@ -1,0 +1,1 @@
+qmf(goal, conjecture, (#dia : p) => p).
