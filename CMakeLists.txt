@@ -44,7 +44,7 @@ if(S5SAT_INSTALL)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  add_executable(s5sat-measure EXCLUDE_FROM_ALL scripts/comparison/measure.cpp)
+  add_executable(s5sat-measure EXCLUDE_FROM_ALL scripts/comparison/running/measure.cpp)
   target_link_options(s5sat-measure PRIVATE ${S5SAT_STATIC_FLAG})
 endif()
 

@@ -1,7 +1,7 @@
 # Each folder of *_test.cpp files becomes one doctest program, and one test of CTest.
 
-add_library(s5sat-test-support STATIC
-  main.cpp support/brute_force.cpp support/property.cpp support/random_formulas.cpp support/text.cpp)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(s5sat-test-support STATIC main.cpp ${sources})
 target_include_directories(s5sat-test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(s5sat-test-support PUBLIC
   DOCTEST_CONFIG_SUPER_FAST_ASSERTS S5SAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -9,7 +9,7 @@ target_link_libraries(s5sat-test-support PUBLIC s5sat-engine s5sat-uses-doctest)
 
 add_custom_target(s5sat-tests DEPENDS s5sat-cli s5sat-measure)
 
-foreach(folder base formula syntax normal sat encode solve s5sat cli)
+foreach(folder base formula text read write normal sat encode exchange search explain s5sat cli)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(NOT sources OR (folder STREQUAL "s5sat" AND NOT TARGET s5sat-library))
     continue()

@@ -7,20 +7,21 @@ import shlex
 import sys
 from pathlib import Path
 
-from . import console, generate
-from .answers import look_up, read_answers
-from .escape import printable
-from .facts import describe_machine, describe_solver, s5sat_version
-from .files import digest
-from .instances import find_instances, sample
-from .launcher import Launcher
+from . import generate
+from .common import console
+from .common.escape import printable
+from .common.files import digest
+from .formulas.answers import look_up, read_answers
+from .formulas.instances import find_instances, sample
 from .options import parse_options
-from .plan import FileFacts, Plan
-from .records import Answer, Limits, Name
-from .report import write_report
-from .runner import Runner
-from .solvers import find_program, parse_solvers
-from .store import open_store, stored_plan
+from .reporting.report import write_report
+from .results.plan import FileFacts, Plan
+from .results.records import Answer, Limits, Name
+from .results.store import open_store, stored_plan
+from .running.facts import describe_machine, describe_solver, s5sat_version
+from .running.launcher import Launcher
+from .running.runner import Runner
+from .running.solvers import find_program, parse_solvers
 
 
 def _tool(variable: str) -> Path:

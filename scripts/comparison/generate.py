@@ -3,10 +3,10 @@
 import argparse
 from pathlib import Path
 
-from . import console
-from .answers import read_answers, write_answers
-from .families import FAMILIES
-from .files import write_text
+from .common import console
+from .common.files import write_text
+from .formulas.answers import read_answers, write_answers
+from .formulas.families import FAMILIES
 
 ANSWERS = "answers.tsv"
 

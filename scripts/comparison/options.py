@@ -4,9 +4,9 @@ import argparse
 import re
 from pathlib import Path
 
-from .console import Parser, natural, positive
-from .solvers import PAPER
-from .store import Shard
+from .common.console import Parser, natural, positive
+from .results.store import Shard
+from .running.solvers import PAPER
 
 _SOLVERS = """solvers:
   s5sat                       this project's solver; the default

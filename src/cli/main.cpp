@@ -1,9 +1,9 @@
 #include <cstdio>
 #include <exception>
 
-#include "cli/commands.hpp"
-#include "cli/help.hpp"
-#include "cli/memory.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/options/help.hpp"
+#include "cli/process/memory.hpp"
 
 namespace s5::cli {
 namespace {

@@ -1,11 +1,11 @@
-#include "encode/dimacs.hpp"
+#include "exchange/dimacs.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "base/error.hpp"
+#include "exchange/normal_text.hpp"
 #include "formula/evaluator.hpp"
-#include "normal/normal_text.hpp"
 
 namespace s5 {
 

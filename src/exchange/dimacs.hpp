@@ -4,8 +4,8 @@
 
 #include "base/writer.hpp"
 #include "encode/skolemisation.hpp"
+#include "exchange/sat_output.hpp"
 #include "normal/normaliser.hpp"
-#include "syntax/sat_output.hpp"
 
 namespace s5 {
 

@@ -1,6 +1,6 @@
-#include "normal/normal_text.hpp"
+#include "exchange/normal_text.hpp"
 
-#include "syntax/names.hpp"
+#include "write/names.hpp"
 
 namespace s5 {
 

@@ -1,9 +1,9 @@
-#include "syntax/sat_output.hpp"
+#include "exchange/sat_output.hpp"
 
 #include <charconv>
 #include <optional>
 
-#include "syntax/words.hpp"
+#include "text/words.hpp"
 
 namespace s5 {
 namespace {

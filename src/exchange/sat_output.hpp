@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/monitor.hpp"
-#include "syntax/source.hpp"
+#include "text/source.hpp"
 
 namespace s5 {
 

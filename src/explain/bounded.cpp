@@ -1,4 +1,4 @@
-#include "solve/bounded.hpp"
+#include "explain/bounded.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "formula/model.hpp"
-#include "solve/skeleton.hpp"
+#include "search/parts/skeleton.hpp"
 
 namespace s5 {
 

@@ -1,10 +1,10 @@
-#include "solve/clique.hpp"
+#include "explain/clique.hpp"
 
 #include <algorithm>
 #include <functional>
 #include <numeric>
 
-#include "solve/repair.hpp"
+#include "search/parts/repair.hpp"
 
 namespace s5 {
 namespace {

@@ -1,4 +1,4 @@
-#include "solve/core.hpp"
+#include "explain/core.hpp"
 
 #include <numeric>
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "solve/engine.hpp"
+#include "search/engine.hpp"
 
 namespace s5 {
 

@@ -1,12 +1,12 @@
-#include "solve/minimal.hpp"
+#include "explain/minimal.hpp"
 
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "explain/bounded.hpp"
+#include "explain/clique.hpp"
 #include "formula/evaluator.hpp"
-#include "solve/bounded.hpp"
-#include "solve/clique.hpp"
-#include "solve/one_world.hpp"
+#include "search/parts/one_world.hpp"
 
 namespace s5 {
 

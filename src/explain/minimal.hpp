@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "solve/engine.hpp"
+#include "search/engine.hpp"
 
 namespace s5 {
 

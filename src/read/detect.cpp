@@ -1,9 +1,9 @@
-#include "syntax/detect.hpp"
+#include "read/detect.hpp"
 
 #include <algorithm>
 #include <initializer_list>
 
-#include "syntax/lexer.hpp"
+#include "read/lexer.hpp"
 
 namespace s5 {
 namespace {

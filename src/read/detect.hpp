@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <optional>
 
-#include "syntax/source.hpp"
-#include "syntax/token.hpp"
+#include "read/token.hpp"
+#include "text/source.hpp"
 
 namespace s5 {
 

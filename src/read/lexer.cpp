@@ -1,11 +1,11 @@
-#include "syntax/lexer.hpp"
+#include "read/lexer.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 #include <utility>
 
-#include "syntax/spellings.hpp"
+#include "read/spellings.hpp"
 
 namespace s5 {
 

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "base/text.hpp"
-#include "syntax/source.hpp"
-#include "syntax/token.hpp"
+#include "read/token.hpp"
+#include "text/source.hpp"
 
 namespace s5 {
 

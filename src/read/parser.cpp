@@ -1,6 +1,6 @@
-#include "syntax/parser.hpp"
+#include "read/parser.hpp"
 
-#include "syntax/tptp_atom.hpp"
+#include "read/tptp/atom.hpp"
 
 namespace s5 {
 namespace {

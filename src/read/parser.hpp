@@ -5,8 +5,8 @@
 
 #include "base/monitor.hpp"
 #include "formula/problem.hpp"
-#include "syntax/conjuncts.hpp"
-#include "syntax/lexer.hpp"
+#include "read/conjuncts.hpp"
+#include "read/lexer.hpp"
 
 namespace s5 {
 

@@ -1,11 +1,11 @@
-#include "syntax/reader.hpp"
+#include "read/reader.hpp"
 
 #include <set>
 #include <utility>
 
-#include "syntax/detect.hpp"
-#include "syntax/reading.hpp"
-#include "syntax/tptp.hpp"
+#include "read/detect.hpp"
+#include "read/reading.hpp"
+#include "read/tptp/tptp.hpp"
 
 namespace s5 {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "base/monitor.hpp"
 #include "formula/problem.hpp"
-#include "syntax/source.hpp"
-#include "syntax/token.hpp"
+#include "read/token.hpp"
+#include "text/source.hpp"
 
 namespace s5 {
 

@@ -1,4 +1,4 @@
-#include "syntax/reading.hpp"
+#include "read/reading.hpp"
 
 #include <utility>
 

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "syntax/parser.hpp"
-#include "syntax/reader.hpp"
+#include "read/parser.hpp"
+#include "read/reader.hpp"
 
 namespace s5 {
 

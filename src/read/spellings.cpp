@@ -1,4 +1,4 @@
-#include "syntax/spellings.hpp"
+#include "read/spellings.hpp"
 
 #include <array>
 

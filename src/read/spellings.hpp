@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "syntax/token.hpp"
+#include "read/token.hpp"
 
 namespace s5 {
 

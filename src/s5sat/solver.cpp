@@ -4,13 +4,13 @@
 #include <utility>
 
 #include "base/text.hpp"
-#include "encode/dimacs.hpp"
+#include "exchange/dimacs.hpp"
 #include "formula/evaluator.hpp"
+#include "read/detect.hpp"
+#include "read/reader.hpp"
 #include "s5sat/store.hpp"
-#include "solve/engine.hpp"
-#include "syntax/decode.hpp"
-#include "syntax/detect.hpp"
-#include "syntax/reader.hpp"
+#include "search/engine.hpp"
+#include "text/decode.hpp"
 
 namespace s5sat {
 

@@ -1,7 +1,7 @@
 #include <optional>
 #include <vector>
 
-#include "solve/search.hpp"
+#include "search/search.hpp"
 
 namespace s5 {
 namespace {

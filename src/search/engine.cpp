@@ -1,4 +1,4 @@
-#include "solve/engine.hpp"
+#include "search/engine.hpp"
 
 #include "formula/evaluator.hpp"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "normal/normaliser.hpp"
-#include "solve/search.hpp"
+#include "search/search.hpp"
 
 namespace s5 {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/error.hpp"
-#include "solve/search.hpp"
+#include "search/search.hpp"
 
 namespace s5 {
 namespace {

@@ -1,4 +1,4 @@
-#include "syntax/decode.hpp"
+#include "text/decode.hpp"
 
 #include <array>
 #include <optional>

@@ -1,4 +1,4 @@
-#include "syntax/decompress.hpp"
+#include "text/decompress.hpp"
 
 #include <bzlib.h>
 #include <lzma.h>

@@ -1,4 +1,4 @@
-#include "syntax/load.hpp"
+#include "text/load.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -8,8 +8,8 @@
 #include <cerrno>
 
 #include "base/limits.hpp"
-#include "syntax/decode.hpp"
-#include "syntax/decompress.hpp"
+#include "text/decode.hpp"
+#include "text/decompress.hpp"
 
 namespace s5 {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "base/monitor.hpp"
-#include "syntax/source.hpp"
+#include "text/source.hpp"
 
 namespace s5 {
 

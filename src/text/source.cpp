@@ -1,4 +1,4 @@
-#include "syntax/source.hpp"
+#include "text/source.hpp"
 
 #include <algorithm>
 #include <string_view>

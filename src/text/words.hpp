@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "base/text.hpp"
-#include "syntax/source.hpp"
+#include "text/source.hpp"
 
 namespace s5 {
 

@@ -1,11 +1,11 @@
-#include "syntax/dot_writer.hpp"
+#include "write/dot_writer.hpp"
 
 #include <cmath>
 #include <string>
 #include <vector>
 
 #include "base/text.hpp"
-#include "syntax/names.hpp"
+#include "write/names.hpp"
 
 namespace s5 {
 namespace {

@@ -1,12 +1,12 @@
-#include "syntax/formula_writer.hpp"
+#include "write/formula_writer.hpp"
 
 #include <array>
 #include <string>
 #include <vector>
 
 #include "base/text.hpp"
-#include "syntax/names.hpp"
-#include "syntax/tptp_atom.hpp"
+#include "read/tptp/atom.hpp"
+#include "write/names.hpp"
 
 namespace s5 {
 namespace {

@@ -1,9 +1,9 @@
-#include "syntax/model_io.hpp"
+#include "write/model_io.hpp"
 
 #include <nlohmann/json.hpp>
 
-#include "syntax/names.hpp"
-#include "syntax/words.hpp"
+#include "text/words.hpp"
+#include "write/names.hpp"
 
 namespace s5 {
 namespace {

@@ -3,7 +3,7 @@
 #include "base/writer.hpp"
 #include "formula/model.hpp"
 #include "formula/problem.hpp"
-#include "syntax/source.hpp"
+#include "text/source.hpp"
 
 namespace s5 {
 

@@ -1,7 +1,7 @@
-#include "syntax/names.hpp"
+#include "write/names.hpp"
 
 #include "base/text.hpp"
-#include "syntax/spellings.hpp"
+#include "read/spellings.hpp"
 
 namespace s5 {
 namespace {

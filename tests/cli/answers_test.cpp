@@ -3,7 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "cli/child.hpp"
-#include "syntax/scratch.hpp"
+#include "support/scratch.hpp"
 
 namespace s5::test {
 namespace {

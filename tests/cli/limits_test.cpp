@@ -7,7 +7,7 @@
 #include <csignal>
 
 #include "cli/child.hpp"
-#include "syntax/scratch.hpp"
+#include "support/scratch.hpp"
 
 namespace s5::test {
 namespace {

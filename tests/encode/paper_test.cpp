@@ -7,7 +7,7 @@
 #include <sstream>
 
 #include "encode/skolemisation.hpp"
-#include "normal/normal_text.hpp"
+#include "exchange/normal_text.hpp"
 #include "normal/normaliser.hpp"
 #include "support/text.hpp"
 

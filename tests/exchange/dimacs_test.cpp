@@ -1,4 +1,4 @@
-#include "encode/dimacs.hpp"
+#include "exchange/dimacs.hpp"
 
 #include <doctest/doctest.h>
 
@@ -9,7 +9,7 @@
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"
 #include "support/text.hpp"
-#include "syntax/load.hpp"
+#include "text/load.hpp"
 
 namespace s5::test {
 namespace {

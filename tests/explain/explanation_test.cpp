@@ -2,8 +2,8 @@
 
 #include <doctest/doctest.h>
 
-#include "solve/core.hpp"
-#include "solve/minimal.hpp"
+#include "explain/core.hpp"
+#include "explain/minimal.hpp"
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"

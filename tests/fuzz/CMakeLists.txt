@@ -9,9 +9,9 @@ add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,und
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
 set(src ${PROJECT_SOURCE_DIR}/../../src)
-file(GLOB sources CONFIGURE_DEPENDS ${src}/base/*.cpp ${src}/syntax/*.cpp)
-add_library(readers STATIC ${sources} ${src}/formula/formulas.cpp ${src}/formula/problem.cpp
-                           checks.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS
+  ${src}/base/*.cpp ${src}/formula/*.cpp ${src}/text/*.cpp ${src}/read/*.cpp ${src}/write/*.cpp)
+add_library(readers STATIC ${sources} ${src}/exchange/sat_output.cpp checks.cpp)
 target_include_directories(readers PUBLIC ${src})
 target_compile_definitions(readers PRIVATE INCLUDE_FOLDER="${PROJECT_BINARY_DIR}/included")
 target_link_libraries(readers PUBLIC z lzma bz2)

@@ -5,13 +5,13 @@
 #include <map>
 
 #include "base/text.hpp"
-#include "syntax/decode.hpp"
-#include "syntax/decompress.hpp"
-#include "syntax/dot_writer.hpp"
-#include "syntax/formula_writer.hpp"
-#include "syntax/model_io.hpp"
-#include "syntax/reader.hpp"
-#include "syntax/sat_output.hpp"
+#include "exchange/sat_output.hpp"
+#include "read/reader.hpp"
+#include "text/decode.hpp"
+#include "text/decompress.hpp"
+#include "write/dot_writer.hpp"
+#include "write/formula_writer.hpp"
+#include "write/model_io.hpp"
 
 namespace s5::fuzz {
 namespace {

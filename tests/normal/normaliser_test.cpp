@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "normal/normal_text.hpp"
+#include "exchange/normal_text.hpp"
 #include "support/text.hpp"
 
 namespace s5::test {

@@ -1,10 +1,10 @@
 #include <doctest/doctest.h>
 
 #include "base/text.hpp"
+#include "read/detect.hpp"
+#include "support/outcome.hpp"
+#include "support/scratch.hpp"
 #include "support/text.hpp"
-#include "syntax/detect.hpp"
-#include "syntax/outcome.hpp"
-#include "syntax/scratch.hpp"
 
 namespace s5::test {
 namespace {

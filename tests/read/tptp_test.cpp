@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
 #include "base/limits.hpp"
-#include "syntax/outcome.hpp"
-#include "syntax/scratch.hpp"
+#include "support/outcome.hpp"
+#include "support/scratch.hpp"
 
 namespace s5::test {
 namespace {

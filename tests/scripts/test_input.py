@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from comparison.families import FAMILIES
-from comparison.instances import find_instances, sample
+from comparison.formulas.families import FAMILIES
+from comparison.formulas.instances import find_instances, sample
 from support import SATISFIABLE, ScratchTest
 
 

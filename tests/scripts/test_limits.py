@@ -4,8 +4,8 @@ import os
 import resource
 from pathlib import Path
 
-from comparison.launcher import Launcher
-from comparison.records import Limits
+from comparison.running.launcher import Launcher
+from comparison.results.records import Limits
 from support import HOG, SATISFIABLE, ScratchTest, is_running
 
 

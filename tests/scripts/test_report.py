@@ -6,10 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
 
-from comparison import escape
-from comparison.plan import read_plan
-from comparison.records import Answer, Name, Run, Status
-from comparison.summary import collect
+from comparison.common import escape
+from comparison.results.plan import read_plan
+from comparison.results.records import Answer, Name, Run, Status
+from comparison.reporting.summary import collect
 from support import SATISFIABLE, ScratchTest
 
 STORED = Path(__file__).parent / "stored"

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "solve/engine.hpp"
+#include "search/engine.hpp"
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"

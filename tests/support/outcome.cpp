@@ -1,13 +1,13 @@
-#include "syntax/outcome.hpp"
+#include "support/outcome.hpp"
 
 #include <doctest/doctest.h>
 
 #include <utility>
 
 #include "support/text.hpp"
-#include "syntax/decode.hpp"
-#include "syntax/decompress.hpp"
-#include "syntax/load.hpp"
+#include "text/decode.hpp"
+#include "text/decompress.hpp"
+#include "text/load.hpp"
 
 namespace s5::test {
 namespace {

@@ -4,7 +4,7 @@
 #include <initializer_list>
 #include <string>
 
-#include "syntax/reader.hpp"
+#include "read/reader.hpp"
 
 namespace s5::test {
 

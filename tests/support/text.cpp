@@ -1,7 +1,7 @@
 #include "support/text.hpp"
 
-#include "syntax/formula_writer.hpp"
-#include "syntax/reader.hpp"
+#include "read/reader.hpp"
+#include "write/formula_writer.hpp"
 
 namespace s5::test {
 

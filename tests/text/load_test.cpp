@@ -4,9 +4,9 @@
 #include <zlib.h>
 
 #include "base/limits.hpp"
-#include "syntax/decompress.hpp"
-#include "syntax/outcome.hpp"
-#include "syntax/scratch.hpp"
+#include "support/outcome.hpp"
+#include "support/scratch.hpp"
+#include "text/decompress.hpp"
 
 namespace s5::test {
 namespace {

@@ -1,12 +1,12 @@
-#include "syntax/formula_writer.hpp"
+#include "write/formula_writer.hpp"
 
 #include <doctest/doctest.h>
 
 #include "support/brute_force.hpp"
+#include "support/outcome.hpp"
 #include "support/random_formulas.hpp"
+#include "support/scratch.hpp"
 #include "support/text.hpp"
-#include "syntax/outcome.hpp"
-#include "syntax/scratch.hpp"
 
 namespace s5::test {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <doctest/doctest.h>
 
+#include "exchange/sat_output.hpp"
+#include "support/outcome.hpp"
+#include "support/scratch.hpp"
 #include "support/text.hpp"
-#include "syntax/dot_writer.hpp"
-#include "syntax/model_io.hpp"
-#include "syntax/outcome.hpp"
-#include "syntax/sat_output.hpp"
-#include "syntax/scratch.hpp"
+#include "write/dot_writer.hpp"
+#include "write/model_io.hpp"
 
 namespace s5::test {
 namespace {

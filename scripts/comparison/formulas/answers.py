@@ -2,11 +2,10 @@
 
 from pathlib import Path, PurePath
 
-from .console import UserError
-from .escape import printable
-from .files import read_text, write_text
-from .output import ANSWER_WORDS
-from .records import Answer
+from ..common.console import UserError
+from ..common.escape import printable
+from ..common.files import read_text, write_text
+from ..results.records import ANSWER_WORDS, Answer
 
 Answers = dict[str, Answer]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations
 from random import Random
 
-from .records import Answer
+from ..results.records import Answer
 
 Conjuncts = Iterator[str]
 

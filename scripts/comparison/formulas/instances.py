@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from .console import UserError
-from .escape import printable
-from .records import Name
-from .store import MANIFEST
+from ..common.console import UserError
+from ..common.escape import printable
+from ..results.records import Name
+from ..results.store import MANIFEST
 
 _NOT_FORMULAS = (".md", ".tsv", ".csv")
 

@@ -3,9 +3,9 @@
 import base64
 from html import escape
 
-from .plan import Plan
+from ..results.plan import Plan
+from ..results.records import Run, Status
 from .plots import Plot
-from .records import Run, Status
 from .tables import Table, as_html
 
 _STYLE = """

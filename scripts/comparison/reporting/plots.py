@@ -11,7 +11,7 @@ import matplotlib.style
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
-from .records import Limits, Run, Status
+from ..results.records import Limits, Run, Status
 from .summary import Results, by_family, charged_megabytes, charged_seconds
 
 # Okabe and Ito's colours suit colour-blind readers; the markers survive a grey print.

@@ -4,10 +4,10 @@ import sys
 import textwrap
 from pathlib import Path
 
-from . import escape
-from .console import UserError, say
-from .files import write_text
-from .store import Store
+from ..common import escape
+from ..common.console import UserError, say
+from ..common.files import write_text
+from ..results.store import Store
 from .summary import collect
 from .tables import as_latex, as_markdown, as_text, legend, make_tables
 

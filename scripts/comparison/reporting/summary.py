@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from statistics import fmean, geometric_mean
 
-from .plan import Plan
-from .records import Limits, Name, Run, Status
+from ..results.plan import Plan
+from ..results.records import Limits, Name, Run, Status
 
 # For each solver, in the user's order, the run that stands for each file; files are in one order.
 Results = dict[str, list[Run]]

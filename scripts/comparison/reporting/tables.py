@@ -4,8 +4,8 @@ import html
 import math
 from dataclasses import dataclass
 
-from . import escape
-from .records import Limits, Status
+from ..common import escape
+from ..results.records import Limits, Status
 from .summary import Results, Score, by_family, scores
 
 _HEADER = [

@@ -5,9 +5,9 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .console import UserError
-from .escape import printable
-from .files import read_text, write_text
+from ..common.console import UserError
+from ..common.escape import printable
+from ..common.files import read_text, write_text
 from .records import Answer, Limits, Name
 
 # Raise this when the folder changes in a way that older readers would misread, and go on

@@ -10,6 +10,13 @@ class Answer(Enum):
     NONE = ""
 
 
+ANSWER_WORDS = {
+    "SATISFIABLE": Answer.SAT, "SAT": Answer.SAT, "INVALID": Answer.SAT,
+    "UNSATISFIABLE": Answer.UNSAT, "UNSAT": Answer.UNSAT, "VALID": Answer.UNSAT,
+    "UNKNOWN": Answer.NONE,
+}
+
+
 class Status(Enum):
     SOLVED = "solved"
     WRONG = "wrong"

@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterable
 from pathlib import Path
 
-from .console import UserError
-from .escape import from_cell, to_cell
-from .files import read_text
+from ..common.console import UserError
+from ..common.escape import from_cell, to_cell
+from ..common.files import read_text
 from .plan import Plan
 from .records import Answer, Name, Run, Status
 

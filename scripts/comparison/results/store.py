@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from .console import UserError
-from .files import write_text
+from ..common.console import UserError
+from ..common.files import write_text
 from .plan import Plan, obstacle, read_plan, write_plan
 from .records import Name, Run, Status
 from .rows import HEADER, format_runs, read_runs

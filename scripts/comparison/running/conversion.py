@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..common.files import read_text
+from ..results.records import Limits
 from .adapters import Syntax
-from .files import read_text
 from .launcher import Launcher, Measurement
 from .output import failure
-from .records import Limits
 
 # In this order: `<->` holds `->`.
 _CEGARBOX = (

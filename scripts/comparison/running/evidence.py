@@ -2,9 +2,9 @@
 
 from itertools import chain
 
+from ..common.files import read_text
 from .adapters import S5SAT, Syntax
 from .conversion import Unconvertible, Workbench
-from .files import read_text
 from .output import lines
 from .solvers import Solver
 

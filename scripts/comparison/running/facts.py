@@ -7,14 +7,14 @@ import shlex
 import tempfile
 from pathlib import Path
 
+from ..common.console import UserError
+from ..common.escape import printable
+from ..common.files import digest, read_text
+from ..results.plan import SolverFacts
+from ..results.records import Limits
 from .adapters import S5SAT
-from .console import UserError
-from .escape import printable
-from .files import digest, read_text
 from .launcher import Launcher
 from .output import failure, lines
-from .plan import SolverFacts
-from .records import Limits
 from .solvers import Solver
 
 _PROBE_LIMITS = Limits(30, 4096)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from .records import Answer, Run, Status
+from ..results.records import Answer, Run, Status
 
 
 def needs_evidence(runs: list[Run], expected: Answer) -> bool:

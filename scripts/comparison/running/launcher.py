@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from .console import UserError
-from .records import Limits
+from ..common.console import UserError
+from ..results.records import Limits
 
 
 class Stopped(Exception):

@@ -6,15 +6,9 @@ import signal
 from collections.abc import Iterator
 from pathlib import Path
 
-from .escape import printable
+from ..common.escape import printable
+from ..results.records import ANSWER_WORDS, Answer, Status
 from .launcher import Measurement
-from .records import Answer, Status
-
-ANSWER_WORDS = {
-    "SATISFIABLE": Answer.SAT, "SAT": Answer.SAT, "INVALID": Answer.SAT,
-    "UNSATISFIABLE": Answer.UNSAT, "UNSAT": Answer.UNSAT, "VALID": Answer.UNSAT,
-    "UNKNOWN": Answer.NONE,
-}
 
 S_LINE = re.compile(rf"s\s+({'|'.join(ANSWER_WORDS)})")
 

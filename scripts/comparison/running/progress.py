@@ -4,7 +4,7 @@ import shutil
 import sys
 import threading
 
-from .records import Run
+from ..results.records import Run
 
 
 class Progress:

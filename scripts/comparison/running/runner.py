@@ -4,17 +4,17 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 
-from .console import UserError
+from ..common.console import UserError
+from ..common.files import write_text
+from ..results.records import Answer, Name, Run, Status
+from ..results.store import Store
 from .conversion import Unconvertible, Workbench
 from .evidence import find_model
-from .files import write_text
 from .judge import judge, needs_evidence
 from .launcher import Launcher
 from .output import interpret
 from .progress import Progress
-from .records import Answer, Name, Run, Status
 from .solvers import Solver
-from .store import Store
 
 
 def _stamp(solver: Solver) -> list[int]:

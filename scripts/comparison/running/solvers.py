@@ -7,9 +7,9 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..common.console import UserError
+from ..common.escape import printable
 from . import adapters
-from .console import UserError
-from .escape import printable
 
 # Table 1 of the paper. `reach` leads because the paper's scatter plots compare all with it.
 PAPER = (

@@ -1,8 +1,8 @@
 #include "base/text.hpp"
-#include "cli/commands.hpp"
-#include "cli/input.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/commands/input.hpp"
 #include "formula/evaluator.hpp"
-#include "syntax/model_io.hpp"
+#include "write/model_io.hpp"
 
 namespace s5::cli {
 

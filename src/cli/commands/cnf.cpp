@@ -1,9 +1,9 @@
 #include <cstdio>
 
-#include "cli/commands.hpp"
-#include "cli/input.hpp"
-#include "cli/progress.hpp"
-#include "encode/dimacs.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/commands/input.hpp"
+#include "cli/process/progress.hpp"
+#include "exchange/dimacs.hpp"
 
 namespace s5::cli {
 namespace {

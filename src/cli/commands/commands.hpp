@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/job.hpp"
+#include "cli/commands/job.hpp"
 
 // Each command ends the process, unless it throws.
 namespace s5::cli {

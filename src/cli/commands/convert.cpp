@@ -1,7 +1,7 @@
-#include "cli/commands.hpp"
-#include "cli/input.hpp"
-#include "normal/normal_text.hpp"
-#include "syntax/formula_writer.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/commands/input.hpp"
+#include "exchange/normal_text.hpp"
+#include "write/formula_writer.hpp"
 
 namespace s5::cli {
 namespace {

@@ -1,9 +1,9 @@
-#include "cli/input.hpp"
+#include "cli/commands/input.hpp"
 
 #include <unistd.h>
 
-#include "syntax/decode.hpp"
-#include "syntax/load.hpp"
+#include "text/decode.hpp"
+#include "text/load.hpp"
 
 namespace s5::cli {
 

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "cli/job.hpp"
-#include "syntax/reader.hpp"
+#include "cli/commands/job.hpp"
+#include "read/reader.hpp"
 
 namespace s5::cli {
 

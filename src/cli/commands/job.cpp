@@ -1,14 +1,14 @@
-#include "cli/job.hpp"
+#include "cli/commands/job.hpp"
 
 #include <unistd.h>
 
 #include <utility>
 
 #include "base/text.hpp"
-#include "cli/json.hpp"
-#include "cli/memory.hpp"
-#include "cli/progress.hpp"
-#include "syntax/dot_writer.hpp"
+#include "cli/process/memory.hpp"
+#include "cli/process/progress.hpp"
+#include "cli/report/json.hpp"
+#include "write/dot_writer.hpp"
 
 namespace s5::cli {
 

@@ -6,10 +6,10 @@
 #include <string>
 
 #include "base/monitor.hpp"
-#include "cli/answer.hpp"
-#include "cli/log.hpp"
-#include "cli/options.hpp"
-#include "cli/output.hpp"
+#include "cli/options/options.hpp"
+#include "cli/process/log.hpp"
+#include "cli/process/output.hpp"
+#include "cli/report/answer.hpp"
 
 namespace s5::cli {
 

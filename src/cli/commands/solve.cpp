@@ -1,9 +1,9 @@
 #include <numeric>
 
-#include "cli/commands.hpp"
-#include "cli/input.hpp"
-#include "solve/core.hpp"
-#include "solve/minimal.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/commands/input.hpp"
+#include "explain/core.hpp"
+#include "explain/minimal.hpp"
 
 namespace s5::cli {
 namespace {

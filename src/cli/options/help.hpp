@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "cli/option_table.hpp"
+#include "cli/options/option_table.hpp"
 
 namespace s5::cli {
 

@@ -1,11 +1,11 @@
-#include "cli/options.hpp"
+#include "cli/options/options.hpp"
 
 #include <algorithm>
 #include <charconv>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "cli/arguments.hpp"
+#include "cli/options/arguments.hpp"
 
 namespace s5::cli {
 namespace {

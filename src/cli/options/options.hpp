@@ -6,10 +6,10 @@
 #include <utility>
 #include <vector>
 
-#include "cli/option_table.hpp"
+#include "cli/options/option_table.hpp"
 #include "formula/problem.hpp"
-#include "solve/engine.hpp"
-#include "syntax/token.hpp"
+#include "read/token.hpp"
+#include "search/engine.hpp"
 
 namespace s5::cli {
 

@@ -1,10 +1,10 @@
-#include "cli/log.hpp"
+#include "cli/process/log.hpp"
 
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>
 
 #include "base/text.hpp"
-#include "cli/progress.hpp"
+#include "cli/process/progress.hpp"
 
 namespace s5::cli {
 namespace {

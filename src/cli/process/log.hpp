@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "base/error.hpp"
-#include "syntax/source.hpp"
+#include "text/source.hpp"
 
 namespace spdlog {
 class logger;

@@ -1,4 +1,4 @@
-#include "cli/memory.hpp"
+#include "cli/process/memory.hpp"
 
 #include <sys/mman.h>
 #include <sys/resource.h>

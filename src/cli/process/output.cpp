@@ -1,4 +1,4 @@
-#include "cli/output.hpp"
+#include "cli/process/output.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -10,8 +10,8 @@
 #include <filesystem>
 
 #include "base/error.hpp"
-#include "cli/process.hpp"
-#include "cli/progress.hpp"
+#include "cli/process/process.hpp"
+#include "cli/process/progress.hpp"
 
 namespace s5::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "cli/process.hpp"
+#include "cli/process/process.hpp"
 
 #include <fcntl.h>
 #include <sys/time.h>
@@ -18,7 +18,7 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "cli/progress.hpp"
+#include "cli/process/progress.hpp"
 
 namespace s5::cli::process {
 namespace {

@@ -1,11 +1,11 @@
-#include "cli/answer.hpp"
+#include "cli/report/answer.hpp"
 
 #include <filesystem>
 
 #include "base/text.hpp"
-#include "cli/memory.hpp"
-#include "syntax/model_io.hpp"
-#include "syntax/names.hpp"
+#include "cli/process/memory.hpp"
+#include "write/model_io.hpp"
+#include "write/names.hpp"
 
 namespace s5::cli {
 namespace {

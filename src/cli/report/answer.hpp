@@ -7,7 +7,7 @@
 
 #include "base/statistics.hpp"
 #include "base/writer.hpp"
-#include "cli/process.hpp"
+#include "cli/process/process.hpp"
 #include "formula/model.hpp"
 #include "formula/problem.hpp"
 #include "sat/sat_solver.hpp"

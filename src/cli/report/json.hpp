@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/error.hpp"
-#include "cli/answer.hpp"
+#include "cli/report/answer.hpp"
 
 namespace s5::cli {
 

@@ -1,4 +1,4 @@
-#include "syntax/tptp_atom.hpp"
+#include "read/tptp/atom.hpp"
 
 #include <algorithm>
 

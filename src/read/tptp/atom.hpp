@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "base/monitor.hpp"
-#include "syntax/lexer.hpp"
+#include "read/lexer.hpp"
 
 namespace s5 {
 

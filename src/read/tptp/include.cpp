@@ -1,4 +1,4 @@
-#include "syntax/tptp_include.hpp"
+#include "read/tptp/include.hpp"
 
 #include <cstdlib>
 #include <vector>

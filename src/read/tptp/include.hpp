@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "syntax/lexer.hpp"
+#include "read/lexer.hpp"
 
 namespace s5 {
 

@@ -1,4 +1,4 @@
-#include "syntax/tptp_logic.hpp"
+#include "read/tptp/logic.hpp"
 
 #include <algorithm>
 #include <array>

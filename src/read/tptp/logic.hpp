@@ -1,6 +1,6 @@
 #pragma once
 
-#include "syntax/lexer.hpp"
+#include "read/lexer.hpp"
 
 namespace s5 {
 

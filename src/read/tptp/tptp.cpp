@@ -1,4 +1,4 @@
-#include "syntax/tptp.hpp"
+#include "read/tptp/tptp.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "base/limits.hpp"
-#include "syntax/load.hpp"
-#include "syntax/reading.hpp"
-#include "syntax/tptp_include.hpp"
-#include "syntax/tptp_logic.hpp"
+#include "read/reading.hpp"
+#include "read/tptp/include.hpp"
+#include "read/tptp/logic.hpp"
+#include "text/load.hpp"
 
 namespace s5 {
 namespace {

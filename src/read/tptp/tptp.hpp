@@ -1,7 +1,7 @@
 #pragma once
 
-#include "syntax/lexer.hpp"
-#include "syntax/reader.hpp"
+#include "read/lexer.hpp"
+#include "read/reader.hpp"
 
 namespace s5 {
 

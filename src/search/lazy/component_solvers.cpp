@@ -1,4 +1,4 @@
-#include "solve/component_solvers.hpp"
+#include "search/lazy/component_solvers.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "solve/skeleton.hpp"
-#include "solve/theory.hpp"
+#include "search/parts/skeleton.hpp"
+#include "search/parts/theory.hpp"
 
 namespace s5 {
 

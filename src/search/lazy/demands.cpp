@@ -1,4 +1,4 @@
-#include "solve/demands.hpp"
+#include "search/lazy/demands.hpp"
 
 #include <algorithm>
 

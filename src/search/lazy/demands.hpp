@@ -6,7 +6,7 @@
 
 #include "base/lists.hpp"
 #include "normal/normal_form.hpp"
-#include "solve/skeleton.hpp"
+#include "search/parts/skeleton.hpp"
 
 namespace s5 {
 

@@ -2,12 +2,12 @@
 #include <memory>
 #include <vector>
 
-#include "solve/demands.hpp"
-#include "solve/lessons.hpp"
-#include "solve/one_world.hpp"
-#include "solve/search.hpp"
-#include "solve/skeleton.hpp"
-#include "solve/witnesses.hpp"
+#include "search/lazy/demands.hpp"
+#include "search/lazy/lessons.hpp"
+#include "search/lazy/witnesses.hpp"
+#include "search/parts/one_world.hpp"
+#include "search/parts/skeleton.hpp"
+#include "search/search.hpp"
 
 namespace s5 {
 namespace {

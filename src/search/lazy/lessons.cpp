@@ -1,4 +1,4 @@
-#include "solve/lessons.hpp"
+#include "search/lazy/lessons.hpp"
 
 namespace s5 {
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "encode/closure.hpp"
-#include "solve/skeleton.hpp"
-#include "solve/witnesses.hpp"
+#include "search/lazy/witnesses.hpp"
+#include "search/parts/skeleton.hpp"
 
 namespace s5 {
 

@@ -1,4 +1,4 @@
-#include "solve/witnesses.hpp"
+#include "search/lazy/witnesses.hpp"
 
 #include "base/error.hpp"
 

@@ -4,10 +4,10 @@
 #include <span>
 #include <vector>
 
-#include "solve/component_solvers.hpp"
-#include "solve/demands.hpp"
-#include "solve/repair.hpp"
-#include "solve/world_pool.hpp"
+#include "search/lazy/component_solvers.hpp"
+#include "search/lazy/demands.hpp"
+#include "search/lazy/world_pool.hpp"
+#include "search/parts/repair.hpp"
 
 namespace s5 {
 

@@ -1,4 +1,4 @@
-#include "solve/world_pool.hpp"
+#include "search/lazy/world_pool.hpp"
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 
 #include "base/lists.hpp"
 #include "formula/model.hpp"
-#include "solve/theory.hpp"
+#include "search/parts/theory.hpp"
 
 namespace s5 {
 

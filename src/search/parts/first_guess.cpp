@@ -1,6 +1,6 @@
-#include "solve/first_guess.hpp"
+#include "search/parts/first_guess.hpp"
 
-#include "solve/repair.hpp"
+#include "search/parts/repair.hpp"
 
 namespace s5 {
 

@@ -1,4 +1,4 @@
-#include "solve/one_world.hpp"
+#include "search/parts/one_world.hpp"
 
 #include "normal/model_builder.hpp"
 

@@ -7,7 +7,7 @@
 #include "formula/model.hpp"
 #include "normal/normal_form.hpp"
 #include "sat/sat_solver.hpp"
-#include "solve/atom_variables.hpp"
+#include "search/parts/atom_variables.hpp"
 
 namespace s5 {
 

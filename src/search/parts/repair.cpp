@@ -1,4 +1,4 @@
-#include "solve/repair.hpp"
+#include "search/parts/repair.hpp"
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 
 #include "base/monitor.hpp"
 #include "sat/sat_solver.hpp"
-#include "solve/theory.hpp"
+#include "search/parts/theory.hpp"
 
 namespace s5 {
 

@@ -1,6 +1,6 @@
-#include "solve/skeleton.hpp"
+#include "search/parts/skeleton.hpp"
 
-#include "solve/first_guess.hpp"
+#include "search/parts/first_guess.hpp"
 
 namespace s5 {
 

@@ -1,0 +1,1 @@
+"""Messages, escaping and whole files."""

@@ -1,0 +1,1 @@
+"""Finds or generates the formulas, and their expected answers."""

@@ -1,0 +1,1 @@
+"""What a comparison consists of, and the folder that stores it."""

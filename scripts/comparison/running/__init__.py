@@ -1,0 +1,1 @@
+"""Calls the solvers, measures them, and judges their answers."""
