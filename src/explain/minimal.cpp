@@ -10,13 +10,14 @@
 
 namespace s5 {
 
-bool minimise_worlds(const Formulas& formulas, const Engine& engine, SatOptions options,
-                     Monitor& monitor, const std::function<void(Model)>& improved) {
+bool minimise_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
+                     SatOptions options, Monitor& monitor,
+                     const std::function<void(Model)>& improved) {
   monitor.enter(Phase::Minimise);
   std::size_t& lower = monitor.statistics.lower_bound;
   std::size_t& upper = monitor.statistics.upper_bound;
   lower = 1;
-  upper = engine.model().size();
+  upper = known;
   if (lower == upper) return true;
   const std::vector<std::uint32_t> clique = incompatible_diamonds(engine.normal_form(), monitor);
   lower = std::max(lower, clique.size());

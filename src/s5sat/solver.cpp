@@ -9,7 +9,7 @@
 #include "read/detect.hpp"
 #include "read/reader.hpp"
 #include "s5sat/store.hpp"
-#include "search/engine.hpp"
+#include "solve/inquiry.hpp"
 #include "text/decode.hpp"
 
 namespace s5sat {
@@ -46,14 +46,14 @@ struct __attribute__((visibility("hidden"))) Solver::State {
     return interrupted || (time_limit && s5::seconds_since(start) >= time_limit->count());
   }
 
-  void expect(Result expected, const char* message) const {
-    if (result != expected) throw Error(message);
+  void expect(s5::Verdict expected, const char* message) const {
+    if (findings.verdict != expected) throw Error(message);
   }
 
   const s5::Model& model() const {
-    expect(Result::Satisfiable,
+    expect(s5::Verdict::Satisfiable,
            "there is no model: solve must return Satisfiable, with nothing added since");
-    return engine.model();
+    return *findings.model;  // NOLINT(bugprone-unchecked-optional-access)
   }
 
   std::shared_ptr<Store> store = std::make_shared<Store>();
@@ -62,9 +62,9 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   s5::Clock::time_point start;
   s5::Monitor monitor{[this] { return should_stop(); }};
   // Most calls are easy, and CaDiCaL makes its decisions faster before it turns to stable mode.
-  s5::Engine engine{
+  s5::Inquiry inquiry{
       store->formulas, {.search = {.sat = {s5::SatOptions::Style::Balanced}}}, monitor};
-  Result result = Result::Unknown;
+  s5::Findings findings;
   std::vector<s5::Formula> assumptions;
 };
 
@@ -101,8 +101,8 @@ Formula Solver::parse(std::string_view text) {
 
 void Solver::add(const Formula& formula) {
   State& s = alive(state_);
-  s.engine.add(s.store->unwrap(formula));
-  s.result = Result::Unknown;
+  s.inquiry.add(s.store->unwrap(formula));
+  s.findings = {};
 }
 
 void Solver::add_global(const Formula& formula) { add(box(formula)); }
@@ -113,16 +113,16 @@ Result Solver::solve(const std::vector<Formula>& assumptions) {
   assumed.reserve(assumptions.size());
   for (const Formula& formula : assumptions) assumed.push_back(s.store->unwrap(formula));
   s.assumptions = std::move(assumed);
-  s.result = Result::Unknown;
+  s.findings = {};
   s.start = s5::Clock::now();
   try {
     s.monitor.poll();
-    const bool satisfiable = guarded([&] { return s.engine.solve(s.assumptions); });
-    s.result = satisfiable ? Result::Satisfiable : Result::Unsatisfiable;
+    guarded([&] { s.inquiry.answer(s.assumptions, {}, s.findings); });
   } catch (const s5::Stopped&) {
     s.interrupted = false;
+    return Result::Unknown;
   }
-  return s.result;
+  return s.findings.model ? Result::Satisfiable : Result::Unsatisfiable;
 }
 
 std::vector<World> Solver::model() const {
@@ -153,10 +153,10 @@ bool Solver::holds(const Formula& formula) const {
 
 std::vector<Formula> Solver::failed_assumptions() const {
   const State& s = alive(state_);
-  s.expect(Result::Unsatisfiable,
+  s.expect(s5::Verdict::Unsatisfiable,
            "no assumptions have failed: solve must return Unsatisfiable, with nothing added since");
   std::vector<Formula> failed;
-  for (const std::size_t i : s.engine.failed()) failed.push_back(s.store->wrap(s.assumptions[i]));
+  for (const std::size_t i : s.inquiry.failed()) failed.push_back(s.store->wrap(s.assumptions[i]));
   return failed;
 }
 
@@ -177,7 +177,7 @@ void Solver::write_dimacs(std::ostream& stream) const {
       stream.write(text.data(), static_cast<std::streamsize>(text.size())).flush();
       if (!stream) throw Error("cannot write the CNF to the stream");
     });
-    s5::Dimacs(s.store->formulas, s.engine.added(), true, {s5::Encoding::Reach}, unlimited)
+    s5::Dimacs(s.store->formulas, s.inquiry.added(), true, {s5::Encoding::Reach}, unlimited)
         .write(out);
     out.flush();
   });

@@ -14,7 +14,7 @@ struct EngineOptions {
   SearchOptions search = {};
 };
 
-// Formulas in, checked answers out. The command line and the library both go through here.
+// Formulas in, checked answers out.
 class Engine {
  public:
   // The formulas may grow between calls.
@@ -33,6 +33,7 @@ class Engine {
 
   // After a yes: a model that has been evaluated against the formulas as they were given.
   const Model& model() const { return model_; }
+  Model take_model() { return std::move(model_); }
   // After a no: the positions of assumptions that suffice for it, in order.
   const std::vector<std::size_t>& failed() const { return failed_; }
 

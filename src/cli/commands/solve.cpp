@@ -1,53 +1,16 @@
-#include <numeric>
-
 #include "cli/commands/commands.hpp"
 #include "cli/commands/input.hpp"
-#include "explain/core.hpp"
-#include "explain/minimal.hpp"
+#include "solve/inquiry.hpp"
 
 namespace s5::cli {
 namespace {
 
-void minimise(Job& job, const Problem& problem, const Engine& engine) {
-  job.answer.minimal = false;
-  job.checkpoint();
-  job.answer.minimal = minimise_worlds(problem.formulas, engine, job.options.engine.search.sat,
-                                       job.monitor, [&](Model model) {
-                                         job.answer.model = std::move(model);
-                                         job.checkpoint();
-                                       });
-}
-
-void find_core(Job& job, const Problem& problem, std::span<const Formula> required) {
-  const auto improved = [&](std::span<const std::size_t> positions) {
-    job.answer.core = statements_behind(problem, positions);
-    job.answer.verdict = Verdict::Unsatisfiable;
-    job.answer.minimal = false;
-    job.checkpoint();
-  };
-  std::vector<std::size_t> everything(required.size());
-  std::iota(everything.begin(), everything.end(), 0);
-  improved(everything);
-  // The first engine has the formulas for good, which is what made it fast.
-  auto& engine = job.keep<Engine>(problem.formulas, job.options.engine, job.monitor);
-  shrink_core(engine, required, job.monitor, improved);
-  job.answer.minimal = true;
-}
-
 [[noreturn]] void solve_problem(Job& job, Problem& problem) {
   job.take_up(problem);
-  const std::vector<Formula> required = requirements(problem);
-  auto& engine = job.keep<Engine>(problem.formulas, job.options.engine, job.monitor);
-  for (const Formula formula : required) engine.add(formula);
-  if (engine.solve()) {
-    job.answer.model = engine.model();
-    job.answer.verdict = Verdict::Satisfiable;
-    if (job.options.minimal) minimise(job, problem, engine);
-  } else if (job.options.core) {
-    find_core(job, problem, required);
-  } else {
-    job.answer.verdict = Verdict::Unsatisfiable;
-  }
+  auto& inquiry = job.keep<Inquiry>(problem.formulas, job.options.engine, job.monitor);
+  for (const Formula formula : requirements(problem)) inquiry.add(formula);
+  inquiry.answer({}, {job.options.minimal, job.options.core}, job.answer,
+                 [&] { job.checkpoint(); });
   job.finish();
 }
 

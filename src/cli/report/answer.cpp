@@ -126,7 +126,9 @@ void write_text_verdict(const Answer& answer, Writer& out) {
 
 void write_text_detail(const Answer& answer, const Detail& detail, Writer& out) {
   if (answer.model && detail.model) write_model(*answer.model, answer.problem->formulas, out);
-  if (answer.core) write_core(*answer.core, answer.problem->labels, out);
+  if (answer.core) {
+    write_core(statements_behind(*answer.problem, *answer.core), answer.problem->labels, out);
+  }
   write_figures(detail.figures, out);
 }
 

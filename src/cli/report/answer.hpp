@@ -8,23 +8,18 @@
 #include "base/statistics.hpp"
 #include "base/writer.hpp"
 #include "cli/process/process.hpp"
-#include "formula/model.hpp"
 #include "formula/problem.hpp"
-#include "sat/sat_solver.hpp"
+#include "solve/inquiry.hpp"
 
 namespace s5::cli {
 
 // All that is known about one problem so far.
-struct Answer {
+struct Answer : Findings {
   std::string name;
   bool one_of_several = false;
   const Problem* problem = nullptr;  // Not until it has been read.
 
-  Verdict verdict = Verdict::Unknown;
-  std::optional<Model> model;
-  std::optional<std::vector<std::size_t>> core;  // Positions of statements.
-  std::optional<bool> minimal;  // Whether the model or core is proved minimal, if that was asked.
-  bool is_hearsay = false;      // The verdict is another solver's word.
+  bool is_hearsay = false;  // The verdict is another solver's word.
   std::optional<process::Reason> stopped;
 
   // The word of the `s` line.

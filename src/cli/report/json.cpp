@@ -52,7 +52,7 @@ void write_json_detail(const Answer& answer, const Detail& detail, Writer& out) 
   if (answer.model && detail.model) write_worlds(*answer.model, answer.problem->formulas, out);
   if (answer.core) {
     out << ",\"core\":[";
-    write_list(*answer.core, out, [&](std::size_t i) {
+    write_list(statements_behind(*answer.problem, *answer.core), out, [&](std::size_t i) {
       const std::string& name = answer.problem->labels[i].name;
       out << (name.empty() ? std::to_string(i + 1) : json_string(name));
     });

@@ -2,8 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "explain/core.hpp"
-#include "explain/minimal.hpp"
+#include "solve/inquiry.hpp"
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"
@@ -43,27 +42,31 @@ EngineOptions options_for(std::uint32_t seed) {
 // The size of the model that minimising ends with, or 0 if there is no model.
 std::size_t minimised_size(const Case& given, const EngineOptions& options) {
   Monitor monitor;
-  Engine engine(given.formulas, options, monitor);
-  for (const Formula root : given.roots) engine.add(root);
-  if (!engine.solve()) return 0;
-  Model best = engine.model();
-  const bool proved = minimise_worlds(given.formulas, engine, {}, monitor,
-                                      [&](Model model) { best = std::move(model); });
-  if (!proved || !satisfies(best, given.formulas, given.roots)) throw std::logic_error("bad model");
-  return best.size();
+  Inquiry inquiry(given.formulas, options, monitor);
+  for (const Formula root : given.roots) inquiry.add(root);
+  Findings found;
+  inquiry.answer({}, {.smallest_model = true}, found);
+  if (!found.model) return 0;
+  if (found.minimal != true || !satisfies(*found.model, given.formulas, given.roots)) {
+    throw std::logic_error("bad model");
+  }
+  return found.model->size();
 }
 
 std::string core_fault(const Case& given, const EngineOptions& options) {
   if (is_satisfiable(given.formulas, given.roots)) return "";
   Monitor monitor;
-  Engine engine(given.formulas, options, monitor);
-  std::vector<Formula> core = given.roots;
+  Inquiry inquiry(given.formulas, options, monitor);
+  for (const Formula root : given.roots) inquiry.add(root);
+  std::vector<Formula> core;
   bool all_unsatisfiable = true;
-  shrink_core(engine, given.roots, monitor, [&](std::span<const std::size_t> positions) {
+  Findings found;
+  inquiry.answer({}, {.core = true}, found, [&] {
     core.clear();
-    for (const std::size_t position : positions) core.push_back(given.roots[position]);
+    for (const std::size_t position : found.core.value()) core.push_back(given.roots[position]);
     all_unsatisfiable &= !is_satisfiable(given.formulas, core);
   });
+  if (found.minimal != true) return "the core is not proved minimal";
   if (!all_unsatisfiable) return "a core is satisfiable";
   for (std::size_t i = 0; i < core.size(); ++i) {
     std::vector<Formula> rest = core;

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "search/engine.hpp"
+
+namespace s5 {
+
+// What is asked for beyond the verdict.
+struct Wishes {
+  bool smallest_model = false;
+  bool core = false;
+};
+
+// All that is known so far. It is true at every moment, so a run that is cut short can report it.
+struct Findings {
+  Verdict verdict = Verdict::Unknown;
+  std::optional<Model> model;                    // It has been checked.
+  std::optional<std::vector<std::size_t>> core;  // Positions of formulas that were added.
+  std::optional<bool> minimal;  // Whether the model or core is proved minimal, if that was asked.
+};
+
+// Decides, and then minimises the model or finds a core. The program and the library both ask here.
+class Inquiry {
+ public:
+  // The formulas may grow between calls.
+  Inquiry(const Formulas& formulas, const EngineOptions& options, Monitor& monitor)
+      : formulas_(formulas),
+        options_(options),
+        monitor_(monitor),
+        engine_(formulas, options, monitor) {}
+
+  // The formula must hold in the actual world, from now on.
+  void add(Formula formula) { engine_.add(formula); }
+  std::span<const Formula> added() const { return engine_.added(); }
+
+  // Calls `improved` whenever `findings` has a model or core that it goes on to better. Wishes
+  // need a call without assumptions. Throws Stopped, after which it may be called again.
+  void answer(
+      std::span<const Formula> assumptions, Wishes wishes, Findings& findings,
+      const std::function<void()>& improved = [] {});
+
+  // After a no: the positions of assumptions that suffice for it, in order.
+  const std::vector<std::size_t>& failed() const { return engine_.failed(); }
+
+ private:
+  void minimise(std::size_t worlds, Findings& findings, const std::function<void()>& improved);
+  void find_core(Findings& findings, const std::function<void()>& improved);
+
+  const Formulas& formulas_;
+  EngineOptions options_;
+  Monitor& monitor_;
+  Engine engine_;
+  std::unique_ptr<Engine> core_engine_;  // A member, so that being stopped tears nothing down.
+};
+
+}  // namespace s5
