@@ -4,19 +4,7 @@
 
 namespace s5 {
 
-void Occurrences::update(const NormalForm& form) {
-  heads_.resize(2 * std::size_t{form.atom_count()}, none);
-  if (links_.empty()) links_.reserve(form.boxes.total_length());
-  for (; boxes_ < form.boxes.size(); ++boxes_) {
-    for (const Literal literal : form.boxes[boxes_]) {
-      links_.push_back({boxes_, heads_[literal.code()]});
-      heads_[literal.code()] = static_cast<std::uint32_t>(links_.size() - 1);
-    }
-  }
-}
-
 bool Closure::search(std::span<const Literal> seeds, bool given, std::size_t most) {
-  occurrences_.update(form_);
   seeds_.clear(2 * std::size_t{form_.atom_count()});
   reached_.clear(2 * std::size_t{form_.atom_count()});
   entered_.clear(form_.boxes.size());
@@ -33,7 +21,7 @@ bool Closure::search(std::span<const Literal> seeds, bool given, std::size_t mos
 
   for (std::size_t next = 0; next < literals_.size() && literals_.size() <= most;) {
     const Literal falsified = ~literals_[next++];
-    occurrences_.for_each(falsified, [&](std::uint32_t box) {
+    form_.occurrences.for_each(falsified, [&](std::uint32_t box) {
       if (!entered_.insert(box)) {
         // A second way in reaches the one literal that the first way left out.
         if (skipped_[box] != none) reach(std::bit_cast<Literal>(skipped_[box]));

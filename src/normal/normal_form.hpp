@@ -6,13 +6,10 @@
 #include <vector>
 
 #include "base/lists.hpp"
-#include "base/signed.hpp"
 #include "formula/formulas.hpp"
+#include "normal/occurrences.hpp"
 
 namespace s5 {
-
-// A propositional literal over the atoms of a normal form.
-using Literal = Signed<struct LiteralTag>;
 
 // A propositional literal, a box or a diamond.
 class S5Literal {
@@ -59,6 +56,7 @@ struct NormalForm {
   UniqueLists<Literal> boxes;     // The sorted disjuncts of each.
   UniqueLists<Literal> diamonds;  // The sorted conjuncts of each.
   Lists<S5Literal> clauses;
+  Occurrences occurrences;  // Of literals in boxes.
   // The clauses that define no modal name, and that offer a box, a diamond or a modal name.
   // Whatever a model must do beyond its actual world is asked for by one of these.
   std::vector<std::uint32_t> roots;

@@ -51,6 +51,7 @@ void Normaliser::finish_tasks() {
   }
   tasks_.clear();
   next_task_ = 0;
+  form_.occurrences.update(form_.boxes, form_.atom_count());
 }
 
 void Normaliser::write(const Task& task) {

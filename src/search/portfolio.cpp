@@ -17,7 +17,7 @@ SearchOptions variation(SearchOptions options, std::uint32_t thread) {
   using Style = SatOptions::Style;
   if (thread == 0) return options;
   constexpr std::array styles = {Style::Stable, Style::Stable, Style::Balanced, Style::Focused};
-  constexpr std::array<std::uint32_t, 3> patiences = {50, 5, 0};
+  constexpr std::array<std::uint32_t, 3> patiences = {SearchOptions{}.patience, 5, 0};
   options.sat = {styles[thread % styles.size()], options.sat.seed + thread};
   options.patience = patiences[thread % patiences.size()];
   return options;

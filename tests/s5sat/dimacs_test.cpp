@@ -1,10 +1,9 @@
 #include <doctest/doctest.h>
 
-#include <cstdlib>
 #include <sstream>
 
 #include "s5sat/mirror.hpp"
-#include "sat/sat_solver.hpp"
+#include "support/dimacs.hpp"
 #include "support/random_formulas.hpp"
 
 namespace s5::test {
@@ -17,29 +16,7 @@ std::string dimacs_of(const s5sat::Solver& solver) {
 }
 
 bool is_satisfiable_cnf(const std::string& text) {
-  const std::size_t header = text.find("\np cnf ");
-  REQUIRE(header != std::string::npos);
-  std::istringstream stream(text.substr(header + 7));
-  int variables = 0;
-  int clauses = 0;
-  stream >> variables >> clauses;
-
-  Monitor monitor;
-  SatSolver sat({}, monitor);
-  sat.new_variables(variables);
-  std::vector<Lit> clause;
-  for (int literal = 0; stream >> literal;) {
-    REQUIRE(std::abs(literal) <= variables);
-    if (literal != 0) {
-      clause.emplace_back(std::abs(literal), literal < 0);
-      continue;
-    }
-    sat.add(clause);
-    clause.clear();
-    --clauses;
-  }
-  REQUIRE(clauses == 0);
-  return sat.solve({}) == Verdict::Satisfiable;
+  return solve_dimacs(text).claim == SatOutput::Claim::Satisfiable;
 }
 
 TEST_CASE("the CNF is satisfiable exactly if what was added is") {

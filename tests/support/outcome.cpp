@@ -63,6 +63,14 @@ std::string error_of(const std::function<void()>& action) {
   return "no error";
 }
 
+void check_errors(std::string (*read)(const std::string&), std::initializer_list<Case> cases) {
+  for (const Case& one : cases) {
+    const std::string error = error_of([&] { read(one.input); });
+    CAPTURE(error);
+    CHECK_EQ(error.substr(0, one.expected.size()), one.expected);
+  }
+}
+
 void check_read(std::initializer_list<Case> cases, const ReadOptions& options) {
   for (const Case& one : cases) {
     CAPTURE(one.input);

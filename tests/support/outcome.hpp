@@ -22,6 +22,9 @@ struct Case {
   std::string expected;
 };
 
+// For each input, `read` throws an Error whose message starts as expected.
+void check_errors(std::string (*read)(const std::string&), std::initializer_list<Case> cases);
+
 // Each input has exactly the expected outcome.
 void check_read(std::initializer_list<Case> cases, const ReadOptions& options = {});
 // Each input is refused, and the message starts with the expected "LINE:COLUMN: cause".

@@ -1,8 +1,7 @@
-// Models as text, JSON and pictures, and the output of SAT solvers.
+// Models as text, JSON and pictures.
 
 #include <doctest/doctest.h>
 
-#include "exchange/sat_output.hpp"
 #include "support/outcome.hpp"
 #include "support/scratch.hpp"
 #include "support/text.hpp"
@@ -25,25 +24,6 @@ std::string rewritten(const std::string& formula, const std::string& text, Write
 
 std::string model_of(const std::string& text) {
   return rewritten(R"(p & q & "a b" & "\"c\\" & é)", text, write_model);
-}
-
-// The claim, and the sign of each of three variables.
-std::string output_of(const std::string& text) {
-  Monitor monitor;
-  const SatOutput output = read_sat_output({"o", text}, 3, monitor);
-  if (output.claim == SatOutput::Claim::Unknown) return "unknown";
-  if (output.claim == SatOutput::Claim::Unsatisfiable) return "unsatisfiable";
-  std::string signs;
-  for (std::size_t i = 1; i < output.values.size(); ++i) signs += "-0+"[output.values[i] + 1];
-  return signs;
-}
-
-void check_errors(std::string (*read)(const std::string&), std::initializer_list<Case> cases) {
-  for (const Case& one : cases) {
-    const std::string error = error_of([&] { read(one.input); });
-    CAPTURE(error);
-    CHECK_EQ(error.substr(0, one.expected.size()), one.expected);
-  }
 }
 
 TEST_CASE("a model is read from text or JSON") {
@@ -78,32 +58,6 @@ TEST_CASE("what is no model is refused") {
                 {"{\"worlds\": [[\"a\\nb\"]]}", "m: error: 'a?b' cannot be the name of an atom"},
                 {"{\"worlds\": " + repeated("[", 100'000) + repeated("]", 100'000) + "}",
                  "m: error: \"worlds\" must be a list of lists"}});
-}
-
-TEST_CASE("a SAT solver's output is read") {
-  CHECK_EQ(output_of("c hello\ns SATISFIABLE\nv 1 -2\nc between\nv 3 0\nc bye\n"), "+-+");
-  CHECK_EQ(output_of("a banner\r\nv -3 0\r\ns SATISFIABLE\r\n"), "00-");
-  CHECK_EQ(output_of("SAT\n-1 2\n3 0\n"), "-++");
-  CHECK_EQ(output_of("c UNKNOWN option\ns SATISFIABLE\nv 1 2 3 0"), "+++");
-  for (const char* text : {"s UNSATISFIABLE\n", "UNSAT\n"})
-    CHECK_EQ(output_of(text), "unsatisfiable");
-  for (const char* text : {"s UNKNOWN", "INDET", "c UNKNOWN"}) CHECK_EQ(output_of(text), "unknown");
-}
-
-TEST_CASE("a SAT solver's output that does not fit is refused") {
-  check_errors(output_of,
-               {{"", "o:1:1: error: there is no answer"},
-                {"p cnf 3 1\n1 2 3 0", "o:2:8: error: there is no answer"},
-                {"s MAYBE", "o:1:3: error: expected SATISFIABLE"},
-                {"s SATISFIABLE", "o:1:14: error: the answer is SATISFIABLE, but there is no"},
-                {"SAT\n1 2", "o:2:4: error: the assignment does not end with 0"},
-                {"SAT\n1 4 0", "o:2:3: error: the assignment does not fit the CNF"},
-                {"SAT\n18446744073709551617 0", "o:2:1: error: the assignment does not fit"},
-                {"SAT\n1 -1 0", "o:2:3: error: this variable is given both values"},
-                {"SAT\n1 x 0", "o:2:3: error: expected a literal"},
-                {"SAT\n1 0 2", "o:2:5: error: a value after the 0"},
-                {"UNSAT\nSAT", "o:2:1: error: a second answer"},
-                {"s UNSATISFIABLE\nv 1 0", "o:2:6: error: there is an assignment, but"}});
 }
 
 TEST_CASE("a picture says once what all worlds share, and marks the actual world") {

@@ -4,7 +4,6 @@
 #include <span>
 #include <vector>
 
-#include "encode/closure.hpp"
 #include "normal/normal_form.hpp"
 
 namespace s5 {
@@ -16,7 +15,6 @@ class Theory {
 
   // Puts exactly these boxes in force, and returns those that were not in force before.
   std::span<const std::uint32_t> enforce(std::span<const std::uint32_t> boxes) {
-    occurrences_.update(form_);
     in_force_.resize(form_.boxes.size());
     added_.clear();
     for (const std::uint32_t i : boxes) {
@@ -34,12 +32,12 @@ class Theory {
   // Calls `visit` with each box in force that holds the literal, for as long as it returns true.
   template <class Visit>
   bool for_each(Literal literal, Visit visit) const {
-    return occurrences_.for_each(literal, [&](std::uint32_t i) { return !holds(i) || visit(i); });
+    return form_.occurrences.for_each(literal,
+                                      [&](std::uint32_t i) { return !holds(i) || visit(i); });
   }
 
  private:
   const NormalForm& form_;
-  Occurrences occurrences_;
   std::vector<std::uint8_t> in_force_;
   std::vector<std::uint32_t> boxes_;
   std::vector<std::uint32_t> added_;
