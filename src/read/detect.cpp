@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <initializer_list>
 
-#include "read/lexer.hpp"
+#include "read/lex/lexer.hpp"
 
 namespace s5 {
 namespace {

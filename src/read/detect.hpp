@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "read/token.hpp"
+#include "read/lex/token.hpp"
 #include "text/source.hpp"
 
 namespace s5 {

@@ -6,7 +6,7 @@
 #include "base/monitor.hpp"
 #include "formula/problem.hpp"
 #include "read/conjuncts.hpp"
-#include "read/lexer.hpp"
+#include "read/lex/lexer.hpp"
 
 namespace s5 {
 

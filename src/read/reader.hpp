@@ -5,7 +5,7 @@
 
 #include "base/monitor.hpp"
 #include "formula/problem.hpp"
-#include "read/token.hpp"
+#include "read/lex/token.hpp"
 #include "text/source.hpp"
 
 namespace s5 {

@@ -1,7 +1,7 @@
 #include "write/names.hpp"
 
 #include "base/text.hpp"
-#include "read/spellings.hpp"
+#include "read/lex/spellings.hpp"
 
 namespace s5 {
 namespace {

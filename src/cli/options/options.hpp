@@ -8,7 +8,7 @@
 
 #include "cli/options/option_table.hpp"
 #include "formula/problem.hpp"
-#include "read/token.hpp"
+#include "read/lex/token.hpp"
 #include "search/engine.hpp"
 
 namespace s5::cli {

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "base/monitor.hpp"
-#include "read/lexer.hpp"
+#include "read/lex/lexer.hpp"
 
 namespace s5 {
 

@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "read/lexer.hpp"
+#include "read/lex/lexer.hpp"
 
 namespace s5 {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "read/lexer.hpp"
+#include "read/lex/lexer.hpp"
 #include "read/reader.hpp"
 
 namespace s5 {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "read/token.hpp"
+#include "read/lex/token.hpp"
 
 namespace s5 {
 

@@ -1,11 +1,11 @@
-#include "read/lexer.hpp"
+#include "read/lex/lexer.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 #include <utility>
 
-#include "read/spellings.hpp"
+#include "read/lex/spellings.hpp"
 
 namespace s5 {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "base/text.hpp"
-#include "read/token.hpp"
+#include "read/lex/token.hpp"
 #include "text/source.hpp"
 
 namespace s5 {

@@ -1,6 +1,6 @@
 // The part of the lexer that reads modalities, and sees to it that they all mean one relation.
 
-#include "read/lexer.hpp"
+#include "read/lex/lexer.hpp"
 
 namespace s5 {
 

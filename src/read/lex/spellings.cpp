@@ -1,4 +1,4 @@
-#include "read/spellings.hpp"
+#include "read/lex/spellings.hpp"
 
 #include <array>
 
