@@ -1,12 +1,19 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
 
 namespace s5 {
+
+enum class Fault : std::uint8_t {
+  Other,
+  Syntax,
+  Unsupported,  // Well-formed, but beyond what s5sat decides.
+};
 
 // What is wrong, and where. The place is as exact as is known: the parts that are not stay empty.
 struct Diagnostic {
@@ -15,6 +22,7 @@ struct Diagnostic {
   std::size_t line = 0;
   std::size_t column = 0;
   std::string excerpt = {};  // A piece of the line, and a caret below it.
+  Fault fault = Fault::Other;
 
   // "FILE:LINE:COLUMN: SEVERITY: message", safe to show on a terminal.
   std::string headline(std::string_view severity) const;

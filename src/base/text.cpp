@@ -1,6 +1,7 @@
 #include "base/text.hpp"
 
 #include <array>
+#include <cstdio>
 
 namespace s5 {
 
@@ -8,6 +9,15 @@ std::string to_lower(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = to_lower(c);
   return lower;
+}
+
+bool is_among(std::string_view word, std::string_view list) {
+  while (!list.empty()) {
+    const std::string_view next = list.substr(0, list.find(' '));
+    if (next == word) return true;
+    list.remove_prefix(std::min(next.size() + 1, list.size()));
+  }
+  return false;
 }
 
 Character first_character(std::string_view text) {
@@ -35,6 +45,12 @@ void append_utf8(std::string& text, char32_t code) {
   const int tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   text += static_cast<char>(0xFF80U >> tail | code >> 6 * tail);
   for (int i = tail - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
+}
+
+std::string code_point(char32_t code) {
+  std::array<char, 16> text = {};
+  std::snprintf(text.data(), text.size(), "U+%04X", unsigned{code});
+  return text.data();
 }
 
 bool is_wide_space(char32_t code) {

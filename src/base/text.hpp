@@ -20,6 +20,14 @@ inline bool is_number(std::string_view text) {
   return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }
 
+inline std::string_view without_leading_zeros(std::string_view digits) {
+  while (digits.size() > 1 && digits[0] == '0') digits.remove_prefix(1);
+  return digits;
+}
+
+// Is the word one of those in the list, which spaces separate?
+bool is_among(std::string_view word, std::string_view list);
+
 // Compares in either case. `keyword` is in lower case.
 inline bool is_keyword(std::string_view text, std::string_view keyword) {
   return std::equal(text.begin(), text.end(), keyword.begin(), keyword.end(),
@@ -35,6 +43,9 @@ struct Character {
 
 Character first_character(std::string_view text);
 void append_utf8(std::string& text, char32_t code);
+
+// As in "U+2295".
+std::string code_point(char32_t code);
 
 // White space beyond ASCII, such as the no-break space.
 bool is_wide_space(char32_t code);

@@ -29,6 +29,9 @@ class Conjuncts {
     pieces_.push_back(piece);
   }
   void parenthesis(std::size_t begin) { runs_.back().begin = begin; }
+  // A prefix operator starts before its operands.
+  void widen_left_operand(std::size_t begin) { runs_[runs_.size() - 2].begin = begin; }
+
   void unary(Piece piece) {
     pieces_.resize(runs_.back().first);
     runs_.pop_back();

@@ -4,6 +4,7 @@
 #include <initializer_list>
 
 #include "read/lex/lexer.hpp"
+#include "text/words.hpp"
 
 namespace s5 {
 namespace {
@@ -12,8 +13,7 @@ namespace {
 template <class Question>
 bool looks_like(const Source& source, std::size_t offset, Question question) {
   try {
-    Relation relation;
-    return question(Lexer(source, Format::Plain, relation, offset));
+    return question(Lexer(source, Format::Plain, offset));
   } catch (const Error&) {
     return false;
   }
@@ -24,6 +24,28 @@ bool starts_with_call(const Source& source, std::initializer_list<std::string_vi
     return std::ranges::any_of(words, [&](std::string_view word) { return lexer.at(word); }) &&
            lexer.next().token() == Token::Open;
   });
+}
+
+// clear(a) is an atom of plain text, and clear(global). a line of KSP.
+bool starts_with_ground_atom(const Source& source) {
+  return looks_like(source, 0, [](const Lexer& head) {
+    Lexer lexer = head.next().next();
+    if (lexer.is_quoted() || is_among(to_lower(lexer.text()), "formulas clauses global local box"))
+      return false;
+    while (lexer.token() == Token::Name || lexer.token() == Token::Number || lexer.at(","))
+      lexer.advance();
+    return lexer.accept(")") && !lexer.at(".") && !lexer.at("sos") && !lexer.at("usable");
+  });
+}
+
+bool is_dimacs(const Source& source) {
+  for (Words words(source); words.next_line();) {
+    // A formula may be one very long word.
+    const char first = words.next_character();
+    if (first == 'c' || first == '%' || first == '#') continue;
+    return first == 'p' && words.word() == "p" && is_among(words.word(), "cnf wcnf dnf edge");
+  }
+  return false;
 }
 
 bool starts_numbered_list(const Source& source, std::size_t offset) {
@@ -45,29 +67,20 @@ std::optional<std::size_t> find_lwb_begin(const Source& source) {
   return std::nullopt;
 }
 
-void refuse_dimacs(const Source& source) {
-  const std::string& text = source.text;
-  std::size_t at = 0;
-  while (text[at] == 'c' && (text[at + 1] == ' ' || is_line_break(text[at + 1]))) {
-    while (at < text.size() && !is_line_break(text[at])) ++at;
-    while (is_line_break(text[at])) ++at;
-  }
-  if (text.compare(at, 6, "p cnf ") == 0) {
-    source.fail(at, "this is a DIMACS CNF, which is for a SAT solver: s5sat reads formulas of S5");
-  }
-}
-
 Format detect_format(const Source& source) {
   if (find_lwb_begin(source)) return Format::Lwb;
-  if (starts_with_call(source, {"sos", "usable", "set", "clear"})) return Format::Ksp;
-  if (starts_with_call(source, {"tff", "qmf", "fof", "cnf", "thf", "tpi", "include"})) {
+  if (is_dimacs(source)) return Format::Dimacs;
+  if (starts_with_call(source, {"tff", "tcf", "qmf", "fof", "cnf", "thf", "tpi"}))
     return Format::Tptp;
+  if (starts_with_call(source, {"sos", "usable", "set", "clear", "include"}) &&
+      !starts_with_ground_atom(source)) {
+    return starts_with_call(source, {"include"}) ? Format::Tptp : Format::Ksp;
   }
   // In "begin & end", they are atoms.
   const bool framed =
       looks_like(source, 0, [](const Lexer& lexer) { return lexer.at("begin"); }) &&
       !looks_like(source, 0, [](const Lexer& lexer) {
-        return is_binary(lexer.next().token()) && lexer.next().token() != Token::OrOrName;
+        return is_binary(lexer.next().token()) && lexer.next().token() != Token::InfixOrName;
       });
   return framed ? Format::Intohylo : Format::Plain;
 }

@@ -1,6 +1,8 @@
 #include "read/parser.hpp"
 
+#include "read/advice.hpp"
 #include "read/tptp/atom.hpp"
+#include "read/typed/ground_atom.hpp"
 
 namespace s5 {
 namespace {
@@ -30,18 +32,11 @@ bool is_nominal(std::string_view name) {
   return to_lower(name[0]) == 'n' && is_number(name.substr(1));
 }
 
-// Says so if the token belongs to another logic, which tells more than a syntax error would.
-void refuse_other_logic(const Lexer& lexer) {
-  if (lexer.at("∀") || lexer.at("∃") ||
-      (lexer.format() == Format::Tptp && (lexer.at("!") || lexer.at("?") || lexer.at("^")))) {
-    lexer.fail(lexer.next().at("=") ? "equality is not part of propositional S5"
-                                    : "quantifiers are not part of propositional S5");
-  }
-  if (lexer.format() == Format::Tptp) {
-    if (lexer.at("=")) lexer.fail("equality is not part of propositional S5");
-  } else if (lexer.at("@") || lexer.at("↓") || (lexer.at(":") && lexer.format() != Format::Lwb)) {
-    lexer.fail(cite(lexer.text()) + " is an operator of hybrid logic, not of S5");
-  }
+// \lbrack and \{ stand for the brackets that they print.
+char opening_bracket(std::string_view text) {
+  if (text[0] != '\\')
+    return text[0] == ')' ? '(' : text[0] == ']' ? '[' : text[0] == '}' ? '{' : text[0];
+  return text.substr(2).starts_with("brack") ? '[' : '{';
 }
 
 }  // namespace
@@ -52,6 +47,11 @@ Piece Parser::formula(Problem& problem) {
   left_operands_.clear();
   conjuncts_.clear();
   depth_ = 0;
+  was_operand_ = true;
+  return lexer_.format() == Format::Polish ? polish_formula() : infix_formula();
+}
+
+Piece Parser::infix_formula() {
   const std::size_t begin = lexer_.offset();
   for (;;) {
     monitor_.tick();
@@ -64,6 +64,7 @@ Piece Parser::formula(Problem& problem) {
       continue;
     }
     check_end();
+    was_operand_ = operators_.size() == 1;
     while (operators_.size() > 1) formula = reduce(formula);
     return {formula, begin, lexer_.previous_end()};
   }
@@ -74,13 +75,12 @@ Piece Parser::formula(Problem& problem) {
   for (;;) {
     const Token token = lexer_.token();
     const auto offset = static_cast<std::uint32_t>(lexer_.offset());
-    if (token >= Token::Open && token <= Token::Diamond) {
+    if (token == Token::Open || token == Token::Not) {
       depth_ += token == Token::Open ? 1 : 0;
       operators_.push_back({token, offset});
-    } else if ((token == Token::BoxOrName || token == Token::DiamondOrName) &&
-               lexer_.next().token() < Token::OrOrName) {
-      operators_.push_back({token == Token::BoxOrName ? Token::Box : Token::Diamond, offset});
-      lexer_.use_relation("");
+    } else if (token == Token::Box || token == Token::Diamond) {
+      if (last_index_ != lexer_.index() || lexer_.format() == Format::Tptp) note_agent();
+      operators_.push_back({token, offset});
     } else {
       const Formula leaf = atom();
       if (tracking_) conjuncts_.leaf({leaf, offset, lexer_.previous_end()});
@@ -92,17 +92,77 @@ Piece Parser::formula(Problem& problem) {
 
 [[gnu::always_inline]] inline Formula Parser::atom() {
   const Token token = lexer_.token();
-  if (!starts_operand(token)) fail_at_operand();
+  const Format format = lexer_.format();
+  if (!starts_operand(token) || token == Token::Everywhere) fail_for_want_of(lexer_, "a formula");
   Formula leaf = token == Token::False ? falsum : verum;
   if (token != Token::True && token != Token::False) {
-    if (lexer_.format() == Format::Tptp) return problem_->atom(read_tptp_atom(lexer_, monitor_));
-    if (is_nominal(lexer_.text()) && lexer_.format() == Format::Intohylo) {
-      lexer_.fail(cite(lexer_.text()) + " is a nominal of hybrid logic, not an atom of S5");
+    const std::string_view text = lexer_.text();
+    if (format == Format::Tptp) return problem_->atom(read_tptp_atom(lexer_, monitor_));
+    if (format == Format::Plain && has_arguments(lexer_)) {
+      return problem_->atom(read_ground_atom(lexer_, monitor_));
     }
-    leaf = token == Token::Quoted ? problem_->atom(lexer_.name()) : problem_->atom(lexer_.text());
+    if (is_nominal(text) && format == Format::Intohylo) {
+      lexer_.refuse(cite(text) + " is a nominal of hybrid logic, not an atom of S5");
+    }
+    if (format == Format::Ksp && lexer_.at("start")) {
+      lexer_.refuse("KSP's constant 'start' is not supported; an atom of that name needs quotes");
+    }
+    leaf = token == Token::Spelt ? problem_->atom(lexer_.name()) : problem_->atom(text);
   }
   lexer_.advance();
   return leaf;
+}
+
+// An operator waits on the stack until its operands are complete. A binary one that has its first
+// has an Open above it.
+Piece Parser::polish_formula() {
+  const std::size_t begin = lexer_.offset();
+  for (;; monitor_.tick()) {
+    const Token token = lexer_.token();
+    const auto offset = static_cast<std::uint32_t>(lexer_.offset());
+    const bool modal = token == Token::Box || token == Token::Diamond;
+    if (modal) note_agent();
+    if (modal || token == Token::Not || (is_binary(token) && is_upper(lexer_.text()[0]))) {
+      operators_.push_back({token, offset});
+      lexer_.advance();
+      continue;
+    }
+    if (token > Token::False) {
+      lexer_.fail_expected("a small letter or one of N, K, A, C, E, L and M");
+    }
+    Formula formula = apply_prefixes(operand());
+    while (operators_.size() > 1 && operators_.back().token == Token::Open) {
+      operators_.pop_back();
+      const std::uint32_t start = operators_.back().offset;
+      if (tracking_) conjuncts_.widen_left_operand(start);
+      formula = apply_prefixes(reduce(formula));
+    }
+    if (operators_.size() == 1) return {formula, begin, lexer_.previous_end()};
+    left_operands_.push_back(formula);
+    operators_.push_back({Token::Open, 0});
+  }
+}
+
+// Sees to it that all modalities mean one relation.
+void Parser::note_agent() {
+  last_index_ = lexer_.index();
+  const bool tptp = lexer_.format() == Format::Tptp;
+  if (const std::string_view family = tptp ? lexer_.family() : ""; !family.empty()) {
+    if (!relation_.family.empty() && relation_.family != family) {
+      lexer_.refuse("a connective of " + cite(family) + " beside one of " + cite(relation_.family));
+    }
+    relation_.family = family;
+  }
+  std::string name = lexer_.agent();
+  if (name.empty()) {
+    if (relation_.implied && !relation_.name.empty()) return;
+    name = tptp ? "(no index)" : "r1";
+  }
+  if (relation_.name.empty()) relation_.name = name;
+  if (relation_.name != name) {
+    lexer_.refuse("a second relation, " + cite(name) + " beside " + cite(relation_.name) +
+                  ": this is a multi-modal logic, not S5");
+  }
 }
 
 [[gnu::always_inline]] inline Formula Parser::apply_prefixes(Formula formula) {
@@ -122,6 +182,9 @@ Piece Parser::formula(Problem& problem) {
 
 [[gnu::always_inline]] inline Formula Parser::close_parenthesis(Formula formula) {
   while (operators_.back().token != Token::Open) formula = reduce(formula);
+  if (lexer_.source().text[operators_.back().offset] != '(' || lexer_.text()[0] != ')') {
+    check_brackets_match();
+  }
   if (tracking_) conjuncts_.parenthesis(operators_.back().offset);
   operators_.pop_back();
   --depth_;
@@ -129,20 +192,32 @@ Piece Parser::formula(Problem& problem) {
   return formula;
 }
 
+char Parser::open_bracket(const Pending& open) const {
+  return opening_bracket(std::string_view(lexer_.source().text).substr(open.offset));
+}
+
+void Parser::check_brackets_match() const {
+  const char open = open_bracket(operators_.back());
+  if (open == opening_bracket(lexer_.text())) return;
+  lexer_.fail(cite(lexer_.text()) + " cannot close the " + cite({&open, 1}) + " that is open");
+}
+
 inline bool Parser::continues_formula() const {
-  if (lexer_.token() != Token::OrOrName) return is_binary(lexer_.token());
-  if (lexer_.format() != Format::Plain || depth_ > 0 || !lexer_.starts_line()) return true;
-  // At the start of a line of plain text, v may be the first atom of the next formula.
+  if (lexer_.token() != Token::InfixOrName) {
+    return is_binary(lexer_.token()) && lexer_.offset() != stop_;
+  }
+  if (!is_typed(lexer_.format()) || depth_ > 0 || !lexer_.starts_line()) return true;
+  // At the start of a line, the word may be the first atom of the next formula.
   const Lexer ahead = lexer_.next();
-  if (ahead.token() >= Token::OrOrName) return false;
-  if (ahead.starts_line()) {
+  if (ahead.token() >= Token::InfixOrName) return false;
+  if (ahead.starts_line() && lexer_.at("v")) {
     lexer_.fail("ambiguous: 'v' alone on a line may be 'or' or an atom; write '|' or add ';'");
   }
-  return true;
+  return !ahead.starts_line();
 }
 
 [[gnu::always_inline]] inline void Parser::push_binary(Formula formula) {
-  const Token token = lexer_.token() == Token::OrOrName ? Token::Or : lexer_.token();
+  const Token token = lexer_.token() == Token::InfixOrName ? lexer_.infix() : lexer_.token();
   while (operators_.back().token != Token::Open) {
     const Token top = operators_.back().token;
     if (top != token || top > Token::Or) note_neighbours(top, token);
@@ -169,6 +244,9 @@ void Parser::note_neighbours(Token first, Token second) {
   if (format == Format::Tptp) {
     lexer_.fail("TPTP needs parentheses where binary connectives are mixed or chained");
   }
+  if (std::min(first, second) == Token::Or && std::max(first, second) == Token::Xor) {
+    lexer_.fail("ambiguous: 'or' beside 'xor' needs parentheses");
+  }
   if (warned_ || !warn_ || (format != Format::Intohylo && format != Format::Lwb)) return;
   if (!is_arrow(first) || !is_arrow(second) || (first == Token::Iff && second == first)) return;
   warned_ = true;
@@ -179,25 +257,22 @@ void Parser::note_neighbours(Token first, Token second) {
           : "ambiguous: reading -> as binding tighter than <->, where other tools differ"));
 }
 
-void Parser::fail_at_operand() const {
-  refuse_other_logic(lexer_);
-  lexer_.fail_expected("a formula");
-}
-
 void Parser::check_end() const {
-  refuse_other_logic(lexer_);
-  if (starts_operand(lexer_.token()) && (depth_ > 0 || !lexer_.starts_line())) {
-    lexer_.fail("an operator is missing before " + cite(lexer_.text()));
-  }
+  const Token token = lexer_.token();
+  if (token == Token::Other) refuse_other_logic(lexer_);
+  if (starts_operand(token) && (depth_ > 0 || !lexer_.starts_line()))
+    fail_for_want_of_operator(lexer_);
   if (depth_ == 0) return;
-  if (lexer_.token() != Token::EndOfInput && lexer_.token() != Token::EndKeyword) {
-    lexer_.fail_expected("an operator or ')'");
-  }
   auto open = operators_.rbegin();
   while (open->token != Token::Open) ++open;
-  lexer_.source().fail(open->offset, lexer_.token() == Token::EndOfInput
-                                         ? "this '(' is never closed: is the input cut off?"
-                                         : "this '(' is never closed");
+  const char bracket = open_bracket(*open);
+  if (token != Token::EndOfInput && token != Token::EndKeyword) {
+    fail_for_want_of(lexer_,
+                     bracket == '(' ? "an operator or ')'" : "an operator or a closing bracket");
+  }
+  lexer_.source().fail(open->offset,
+                       "this " + cite({&bracket, 1}) + " is never closed" +
+                           (token == Token::EndOfInput ? ": is the input cut off?" : ""));
 }
 
 }  // namespace s5

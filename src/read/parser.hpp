@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "base/monitor.hpp"
@@ -10,12 +11,24 @@
 
 namespace s5 {
 
+// The one accessibility relation of a problem, whatever its modalities call it.
+struct Relation {
+  std::string name;         // Empty until the first modality.
+  std::string_view family;  // What its TPTP connectives are for, if they say.
+  // Set for a --premise, where a bare [] means the file's relation. In a file, [] is [r1].
+  bool implied = false;
+};
+
 // The formula grammar that all formats share: operator precedence, on stacks of its own.
 // What stands between formulas is the business of each format's reader.
 class Parser {
  public:
-  Parser(Lexer& lexer, const Warn& warn, Monitor& monitor, bool track_conjuncts)
-      : lexer_(lexer), warn_(warn), monitor_(monitor), tracking_(track_conjuncts) {}
+  Parser(Lexer& lexer, Relation& relation, const Warn& warn, Monitor& monitor, bool track_conjuncts)
+      : lexer_(lexer),
+        relation_(relation),
+        warn_(warn),
+        monitor_(monitor),
+        tracking_(track_conjuncts) {}
 
   // Reads one formula into the problem's DAG, and stops at the first token that cannot continue it.
   Piece formula(Problem& problem);
@@ -23,31 +36,45 @@ class Parser {
   // Those of the last formula, if they are tracked.
   const std::vector<Piece>& conjuncts() const { return conjuncts_.pieces(); }
 
+  // Was the last formula one operand, with no binary operator outside its brackets?
+  bool was_operand() const { return was_operand_; }
+
+  // The '|' at this offset is no "or", but the start of a turnstile.
+  void stop_at(std::size_t offset) { stop_ = offset; }
+
  private:
   struct Pending {
     Token token;
     std::uint32_t offset;
   };
 
+  Piece infix_formula();
+  Piece polish_formula();
+  void note_agent();
   Formula operand();
   Formula atom();
   Formula apply_prefixes(Formula formula);
   Formula close_parenthesis(Formula formula);
+  char open_bracket(const Pending& open) const;
+  void check_brackets_match() const;
   bool continues_formula() const;
   void push_binary(Formula formula);
   Formula reduce(Formula right);
   void note_neighbours(Token first, Token second);
 
-  [[noreturn]] void fail_at_operand() const;
   void check_end() const;
 
   Lexer& lexer_;
+  Relation& relation_;
   const Warn& warn_;
   Monitor& monitor_;
   Problem* problem_ = nullptr;
   std::vector<Pending> operators_;
   std::vector<Formula> left_operands_;
   std::size_t depth_ = 0;
+  std::size_t stop_ = SIZE_MAX;
+  std::optional<std::string_view> last_index_;
+  bool was_operand_ = false;
   bool warned_ = false;
   bool tracking_;
   Conjuncts conjuncts_;

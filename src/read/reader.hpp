@@ -10,19 +10,20 @@
 
 namespace s5 {
 
-// A --premise or an --axiom, in plain text.
+// A --premise, an --axiom or a --goal: plain text, or the input's textbook or Polish notation.
 struct Assumption {
   Role role = Role::Local;
   Source source;
 };
 
 struct ReadOptions {
-  std::optional<Format> format;  // By default told from the content.
-  bool valid = false;            // The input's formulas are goals.
-  std::vector<Assumption> assumptions;
+  std::optional<Format> format = {};  // By default told from the content.
+  bool valid = false;                 // The input's formulas are goals.
+  bool global = false;                // They hold in all worlds.
+  std::vector<Assumption> assumptions = {};
   // Keep labels, and count a lone formula as its top-level conjuncts, as a core needs.
   bool labels = false;
-  Warn warn;
+  Warn warn = {};
 };
 
 struct Input {

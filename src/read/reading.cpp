@@ -5,8 +5,6 @@
 namespace s5 {
 namespace {
 
-constexpr std::size_t longest_label = 200;
-
 // The text as one line, without its comments.
 std::string one_line(const Lexer& outer, const Piece& piece) {
   std::string text;
@@ -22,17 +20,27 @@ std::string one_line(const Lexer& outer, const Piece& piece) {
 
 void Reading::state(Problem& problem, const Piece& piece, Role role, std::string name) {
   problem.statements.push_back({piece.formula, role});
-  if (!labels_) return;
+  if (!options.labels) return;
   const Source& source = lexer.source();
   line_ += source.line_breaks(std::exchange(counted_offset_, piece.begin), piece.begin);
   problem.labels.push_back({std::move(name), source.name, line_, one_line(lexer, piece)});
 }
 
-void Reading::state_all(Problem& problem, const std::vector<Piece>& pieces, Role role) {
+void Reading::state_all(Problem& problem, const std::vector<Piece>& pieces, bool global) {
   if (pieces.empty()) lexer.fail("there is no formula in the input");
   // A goal is not split: it is refuted as a whole, and no conjunct can be dropped from that.
-  const bool split = labels_ && pieces.size() == 1 && role != Role::Goal;
-  for (const Piece& piece : split ? parser.conjuncts() : pieces) state(problem, piece, role);
+  const bool split = options.labels && pieces.size() == 1 && !options.valid;
+  for (const Piece& piece : split ? parser.conjuncts() : pieces) {
+    const auto [formula, role] = in_default_role(problem, piece.formula, options, global);
+    state(problem, {formula, piece.begin, piece.end}, role);
+  }
+}
+
+Statement in_default_role(Problem& problem, Formula formula, const ReadOptions& options,
+                          bool global) {
+  global = global || options.global;
+  if (!options.valid) return {formula, global ? Role::Global : Role::Local};
+  return {global ? problem.formulas.modal(Kind::Box, formula) : formula, Role::Goal};
 }
 
 }  // namespace s5

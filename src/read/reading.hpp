@@ -8,27 +8,38 @@
 
 namespace s5 {
 
+inline constexpr std::size_t longest_label = 200;
+
+// The role of a formula of the input, unless its syntax gives it one. A goal that is to hold in all
+// worlds gets its box.
+Statement in_default_role(Problem& problem, Formula formula, const ReadOptions& options,
+                          bool global = false);
+
 // One source being read: what the readers of all formats have in common.
 class Reading {
  public:
   Reading(const Source& source, Format format, Relation& relation, const ReadOptions& options,
           Monitor& monitor, std::size_t offset = 0)
-      : lexer(source, format, relation, offset),
-        parser(lexer, options.warn, monitor, options.labels),
-        labels_(options.labels) {}
+      : lexer(source, format, offset),
+        parser(lexer, relation, options.warn, monitor, options.labels),
+        options(options) {}
   Reading(const Reading&) = delete;
   Reading& operator=(const Reading&) = delete;
 
   // Adds a statement. Pieces come in the order of their text.
   void state(Problem& problem, const Piece& piece, Role role, std::string name = {});
-  // Adds all the formulas of a file that does not name them.
-  void state_all(Problem& problem, const std::vector<Piece>& pieces, Role role);
+  // Adds all the formulas of a file that gives them neither names nor roles.
+  void state_all(Problem& problem, const std::vector<Piece>& pieces, bool global = false);
+
+  void warn(std::size_t offset, std::string message) const {
+    if (options.warn) options.warn(lexer.source().diagnose(offset, std::move(message)));
+  }
 
   Lexer lexer;
   Parser parser;
+  const ReadOptions& options;
 
  private:
-  bool labels_;
   std::size_t counted_offset_ = 0;
   std::size_t line_ = 1;
 };

@@ -95,6 +95,9 @@ Formula Solver::parse(std::string_view text) {
     const bool framed = s5::detect_format(source) == s5::Format::Intohylo;
     options.format = framed ? s5::Format::Intohylo : s5::Format::Plain;
     s5::Input input = s5::read_input(source, options, unlimited);
+    if (input.problems.front().asks_validity()) {
+      throw Error("a sequent is no formula: add its premises, and assume the negation of its goal");
+    }
     return store.wrap(copy_into(input.problems.front(), store.formulas));
   });
 }

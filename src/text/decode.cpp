@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "text/comments.hpp"
 
 namespace s5 {
 namespace {
@@ -132,7 +133,11 @@ Source decode(std::string name, std::string bytes, const Warn& warn, Monitor& mo
   if (marked) text.erase(0, 3);
   if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
 
-  const Findings found = survey(source, monitor);
+  Findings found = survey(source, monitor);
+  if (found.invalid) {
+    blank_comments(text);
+    found = survey(source, monitor);
+  }
   if (found.invalid) {
     // Valid sequences hardly arise by chance in a legacy code page, and reading them in one would
     // make two atoms of one name.

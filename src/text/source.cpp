@@ -43,8 +43,10 @@ Diagnostic Source::diagnose(std::size_t offset, std::string message) const {
               std::string(count_characters(before), ' ') + "^"};
 }
 
-void Source::fail(std::size_t offset, std::string message) const {
-  throw Error(diagnose(offset, std::move(message)));
+void Source::fail(std::size_t offset, std::string message, Fault fault) const {
+  Diagnostic diagnostic = diagnose(offset, std::move(message));
+  diagnostic.fault = fault;
+  throw Error(std::move(diagnostic));
 }
 
 }  // namespace s5

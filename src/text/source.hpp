@@ -18,7 +18,8 @@ struct Source {
 
   // Lines and columns are worked out only here, which keeps them out of the lexer's loop.
   Diagnostic diagnose(std::size_t offset, std::string message) const;
-  [[noreturn]] void fail(std::size_t offset, std::string message) const;
+  [[noreturn]] void fail(std::size_t offset, std::string message,
+                         Fault fault = Fault::Syntax) const;
 
   // The line breaks between two offsets. LF, CRLF and CR count once each.
   std::size_t line_breaks(std::size_t begin, std::size_t end) const;

@@ -24,6 +24,9 @@ class Words {
     return at_ < text_.size();
   }
 
+  // The first of the line, right after `next_line`.
+  char next_character() const { return text_[at_]; }
+
   // The next word of this line; empty at its end.
   std::string_view word() {
     skip_blanks();
@@ -47,13 +50,14 @@ class Words {
     return name;
   }
 
-  // At the last word.
+  // These two are at the last word.
+  std::size_t offset() const { return begin_; }
   [[noreturn]] void fail(std::string message) const { source_.fail(begin_, std::move(message)); }
 
  private:
   std::size_t blank_size() const {
     const char c = source_.text[at_];
-    if (is_ascii(c)) return c == ' ' || c == '\t' ? 1 : 0;
+    if (is_ascii(c)) return c == ' ' || c == '\t' || c == '\f' || c == '\v' ? 1 : 0;
     const Character wide = first_character(text_.substr(at_));
     return is_wide_space(wide.code) ? wide.size : 0;
   }

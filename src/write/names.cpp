@@ -19,9 +19,11 @@ bool all_characters(std::string_view text, Predicate predicate) {
 }  // namespace
 
 std::string plain_name(std::string_view name) {
+  const std::optional<Spelling> keyword = match_keyword(name, Format::Intohylo);
   const bool ordinary =
       !is_digit(name[0]) && name[0] != '\'' && !is_keyword(name, "begin") &&
-      classify_word(name, Format::Intohylo) == Token::Name && all_characters(name, [](char32_t c) {
+      (!keyword || (keyword->may_be_name && keyword->token != Token::Or)) &&
+      raised(first_character(name).code) == 0 && all_characters(name, [](char32_t c) {
         return c < 0x80 ? is_word(static_cast<char>(c)) || c == '\'' : is_name_character(c);
       });
   return ordinary ? std::string(name) : quote(name, '"');

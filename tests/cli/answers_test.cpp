@@ -139,7 +139,7 @@ TEST_CASE("an LWB file has several validity problems") {
                {"f --problem 2 -m", 10, "s INVALID\nv w0: p1\nv w1:\n"},
                {"f --problem 3", 1, "", "s5sat: f: error: there is no formula 3\n"},
                {"f --dot out", 1, "", "...choose it with --problem N\n"},
-               {"dimacs f", 1, "", "...choose one with --problem N\n"}});
+               {"dimacs f", 1, "", "...choose one with --problem N, from 1-2\n"}});
 }
 
 TEST_CASE("a TPTP problem gets its SZS line") {

@@ -8,7 +8,9 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = ["README.md", "docs/tutorial.md", "docs/command-line.md", "docs/encodings.md"]
+PAGES = [
+    "README.md", "docs/tutorial.md", "docs/notation.md", "docs/command-line.md",
+    "docs/encodings.md"]
 
 
 def transcripts(page):

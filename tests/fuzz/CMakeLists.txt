@@ -17,7 +17,7 @@ target_compile_definitions(readers PRIVATE INCLUDE_FOLDER="${PROJECT_BINARY_DIR}
 target_link_libraries(readers PUBLIC z lzma bz2)
 file(COPY seeds/included DESTINATION ${PROJECT_BINARY_DIR})
 
-foreach(name intohylo plain lwb ksp tptp model sat_output)
+foreach(name intohylo plain lwb ksp tptp dimacs textbook polish model sat_output)
   add_executable(fuzz-${name} target.cpp)
   target_compile_definitions(fuzz-${name} PRIVATE FUZZ_CHECK=check_${name})
   target_link_libraries(fuzz-${name} PRIVATE readers)

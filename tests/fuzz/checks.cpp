@@ -83,7 +83,10 @@ void check_round_trip(Problem& problem) {
     Writer out;
     write(problem, out, monitor);
     ReadOptions options;
-    options.warn = [&](const Diagnostic&) { require(false, "we write clearly", out.text()); };
+    // Plain text keeps the names, doubtful or not.
+    options.warn = [&](const Diagnostic&) {
+      require(write == write_plain, "we write clearly", out.text());
+    };
     Input back = read_input(decode("written", out.text(), options.warn, monitor), options, monitor);
     require(shape(back.problems.at(0)) == expected, "what we write reads back", out.text());
   }
@@ -95,6 +98,13 @@ void check_problem(const std::string& bytes, std::optional<Format> format) {
   options.format = format;
   options.labels = bytes.size() % 2 == 0;
   options.valid = bytes.size() % 5 == 0;
+  options.global = bytes.size() % 7 == 0 && format != Format::Lwb && format;
+  if (const std::size_t at = bytes.rfind("--premise"); at != std::string::npos) {
+    accepts([&] {
+      options.assumptions.push_back(
+          {Role::Local, decode("premise", bytes.substr(at + 9), {}, monitor)});
+    });
+  }
   options.warn = check_diagnostic;
   Input input;
   accepts([&] {
@@ -134,6 +144,9 @@ void check_plain(const std::string& bytes) {
 void check_lwb(const std::string& bytes) { check_problem(bytes, Format::Lwb); }
 void check_ksp(const std::string& bytes) { check_problem(bytes, Format::Ksp); }
 void check_tptp(const std::string& bytes) { check_problem(bytes, Format::Tptp); }
+void check_dimacs(const std::string& bytes) { check_problem(bytes, Format::Dimacs); }
+void check_textbook(const std::string& bytes) { check_problem(bytes, Format::Textbook); }
+void check_polish(const std::string& bytes) { check_problem(bytes, Format::Polish); }
 
 void check_model(const std::string& bytes) {
   Monitor monitor;

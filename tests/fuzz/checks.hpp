@@ -12,6 +12,9 @@ void check_plain(const std::string& bytes);
 void check_lwb(const std::string& bytes);
 void check_ksp(const std::string& bytes);
 void check_tptp(const std::string& bytes);
+void check_dimacs(const std::string& bytes);
+void check_textbook(const std::string& bytes);
+void check_polish(const std::string& bytes);
 void check_model(const std::string& bytes);
 void check_sat_output(const std::string& bytes);
 

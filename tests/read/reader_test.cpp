@@ -45,6 +45,12 @@ TEST_CASE("the format is told from the content") {
       {"usable (formulas).", Format::Ksp},
       {"% a comment\ntff(a, axiom, p).", Format::Tptp},
       {"qmf(a, axiom, p).", Format::Tptp},
+      {"tcf(a, axiom, p).", Format::Tptp},
+      {"clear(a) & on(a, b)", Format::Plain},
+      {"include(x) -> set(y)", Format::Plain},
+      {"clear(unit). sos(formulas).", Format::Ksp},
+      {"c a comment\n\n p cnf 1 1\n1 0", Format::Dimacs},
+      {"c\np & cnf", Format::Plain},
       {"include('a.ax').", Format::Tptp}};
   for (const auto& one : cases) {
     CAPTURE(std::string(one.first));
@@ -150,6 +156,33 @@ TEST_CASE("KSP has its own precedence, spellings and scope") {
               {"set(global). clear(global)." + ksp("a"), "a"}});
 }
 
+TEST_CASE("KSP's words, brackets and indices") {
+  check_read({{ksp("neg a imp b imply c implies d"), "((~a -> b) -> c) -> d"},
+              {ksp("a onlyif b iff c"), "(b -> a) <-> c"},
+              {ksp("nec necessary a & pos possible diamond b"), "[][]a & <><><>b"},
+              {ksp("{a | b} & [c | d] & [e]"), "(a | b) & (c | d) & e"},
+              {ksp("box 1 a & pos 1 b & L 1 c & [1] d"), "[]a & <>b & []c & []d"},
+              {ksp("box Ann a & <ann> b & dia ann -c"), "[]a & <>b & <>~c"},
+              {ksp("box a v b & box a & box nec c"), "[]a | (b & []a & [][]c)"},
+              {ksp("neg & pos & iff & imp"), "neg & pos & iff & imp"}});
+  check_refused({{ksp("box 1 a & box 2 a"), "1:26: a second relation"},
+                 {ksp("start -> a"), "1:16: KSP's constant 'start'"}});
+}
+
+TEST_CASE("KSP's settings are understood or refused") {
+  check_read({{"set(box,euc1,euc2,ref)." + ksp("[]a"), "[]a"},
+              {"set(box,t). set([1],sym,four)." + ksp("[]a"), "[]a"},
+              {"set(box ann,ser,sym,trans). set(snf++)." + ksp("[ann]a"), "[]a"}});
+  check_refused(
+      {{"set(box,ref,sym)." + ksp("[]a"), "1:5: the settings give 'r1' the logic B"},
+       {ksp("[]a") + "\nset(box,ser,four,five).", "2:5: the settings give 'r1' the logic KD45"},
+       {"set(box,ref,five)." + ksp("[2]a"), "1:5: the settings give 'r2' the logic K"},
+       {"set(box,ref,five). clear(box,five)." + ksp("[]a"),
+        "1:5: the settings give 'r1' the logic T"},
+       {"set(box,ref,five,res_1111)." + ksp("a"), "1:18: the axiom 'res_1111'"},
+       {"set(trans)." + ksp("a"), "1:5: unknown setting 'trans'"}});
+}
+
 TEST_CASE("goals and assumptions") {
   ReadOptions options = with_assumption(Role::Local, "P1; b");
   check_read({{"a", "a; P1 & b"}, {framed("p1"), "p1; p1 & b"}, {ksp("a"), "a; p1 & b"}}, options);
@@ -181,7 +214,7 @@ TEST_CASE("other logics are refused") {
                  {"begin\n1: [1]p\n2: [2]p\nend", "3:4: a second relation"},
                  {"[-1]p", "1:1: a converse modality"},
                  {framed("<-r1>p1"), "1:7: a converse modality"},
-                 {"[alice]p", "1:1: unknown modality '[alice]'"},
+                 {"[alice]p & K_bob q", "1:12: a second relation, 'bob' beside 'alice'"},
                  {framed("@n1 p1"), "1:7: '@' is an operator of hybrid logic"},
                  {framed("N1: p1"), "1:7: 'N1' is a nominal of hybrid logic"},
                  {"x: p", "1:2: ':' is an operator of hybrid logic"},
@@ -201,15 +234,14 @@ TEST_CASE("malformed input is refused with its place and cause") {
        {"p & | q", "1:5: expected a formula, found '|'"},
        {"a\r\nb\rc\n(p & (q)", "4:1: this '(' is never closed: is the input cut off?"},
        {"p)", "1:2: this ')' closes nothing"},
-       {"p ⊕ q", "1:3: expected an operator or the end of the formula, found '⊕' (U+2295)"},
-       {"−p", "1:1: expected a formula, found '−' (U+2212)"},
+       {"p ⊗ q", "1:3: expected an operator or the end of the formula, found '⊗' (U+2297)"},
+       {"–p", "1:1: expected a formula, found '–' (U+2013): write ~ for not"},
        {"p\nv\nq", "2:1: ambiguous: 'v' alone on a line"},
        {"p /* q", "1:3: this comment never ends"},
        {"p & \"q\nr\"", "1:5: this quote is not closed"},
        {"\"q\\", "1:3: within quotes, a backslash"},
        {"\"a\tb\"", "1:3: a control character within quotes"},
        {"''", "1:1: a name cannot be empty"},
-       {"c DIMACS\np cnf 2 1\n1 -2 0\n", "2:1: this is a DIMACS CNF"},
        {"p1\nend", "2:1: 'end' is out of place"},
        {"title\nbegin\np1\nend", "2:1: 'begin' is out of place"},
        {"begin p1", "1:9: 'end' is missing: is the input cut off?"},

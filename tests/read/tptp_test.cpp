@@ -33,8 +33,21 @@ TEST_CASE("a ground atom is a proposition") {
               {nxf("f(a) & 'f(a)' & f('a,b')"), R"x("f(a)" & "'f(a)'" & "f('a,b')")x"}});
 }
 
+TEST_CASE("equal numbers are one argument") {
+  check_read({{nxf("p(+03, -0, -2/4, 0/7) & p(1.50, 15e-1, 0.015E2, -0.0, 2e2)"),
+               R"x("p(3,0,-1/2,0/1)" & "p(1.5,1.5,1.5,0.0,200.0)")x"}});
+}
+
+TEST_CASE("two formulas of one name get a warning") {
+  check_read({{"fof(a, hypothesis, p). fof(a, hypothesis, q). fof(a, hypothesis, r).",
+               "f:1:28: warning: a second formula called 'a': both count, but a core cannot tell "
+               "them apart\np; q; r"}});
+}
+
 TEST_CASE("a role says where a formula holds") {
-  const auto with = [](const std::string& role) { return "tff(n, " + role + ", p).\n"; };
+  const auto with = [](const std::string& role) {
+    return "tff('" + role + "', " + role + ", p).\n";
+  };
   check_read(
       {{s5() + with("axiom"), "global: p"},
        {with("lemma") + s5(), "global: p"},
@@ -64,13 +77,34 @@ TEST_CASE("the logic must be S5") {
         "global: []p"},
        {logic("$modalities == [$modal_axiom_K, $modal_axiom_T, $modal_axiom_5]") + axiom,
         "global: []p"},
+       {logic("$modalities == [$modal_system_S4, $modal_axiom_B]") + axiom, "global: []p"},
+       {logic("$modalities == [$modal_system_K, [#a] == [$modal_axiom_M, $modal_axiom_5]]") +
+            "tff(a, axiom, <#a> @ (p)).",
+        "global: <>p"},
+       {"tff(l, logic, $deontic_modal == [$modalities == $modal_system_S5U]). tcf(a, axiom, "
+        "{$permissible} @ ({$box} @ (p))).",
+        "global: <>[]p"},
        {axiom,
         "f:1:1: warning: there is no logic line; reading the modalities as S5\nglobal: []p"}});
   check_refused(
-      {{logic("$modalities == $modal_system_S4") + axiom, "1:41: '$modal_system_S4' is another"},
-       {logic("$modalities == [$modal_axiom_D, $modal_axiom_5]"), "1:41: these modalities are not"},
-       {logic("$modalities == [$modal_system_S5, {$box(#a)} == $modal_system_K]"),
-        "1:74: '$modal_system_K' is another"},
+      {{logic("$modalities == $modal_system_S4") + axiom, "1:15: these modalities are those of S4"},
+       {logic("$modalities == [$modal_axiom_D, $modal_axiom_5]") + axiom,
+        "1:15: these modalities are those of KD5"},
+       {logic("$modalities == [$modal_system_S5, {$box(#a)} == $modal_system_K]") +
+            "tff(a, axiom, [#a] p).",
+        "1:15: these modalities are those of K"},
+       {logic("$modalities == [[#a] == $modal_system_S5]") + "tff(a, axiom, [#b] p).",
+        "1:15: no logic is given for 'b'"},
+       {logic("$modalities == [$modal_system_S5, p => {$box} @ (p)]"),
+        "1:60: a formula among the modalities"},
+       {logic("$modalities == [$modal_system_S5, $modal_axiom_CD]"),
+        "1:60: '$modal_axiom_CD' is another"},
+       {logic("$modalities == $modal_system_S5, $modalities == $modal_system_K"),
+        "1:59: '$modalities' is given twice"},
+       {s5() + logic("$modalities == $modal_system_S4"),
+        "2:15: this logic line contradicts an earlier one"},
+       {"tff(a, axiom, {$believes} @ (p)).",
+        "1:1: the connectives of '$doxastic_modal' need a logic line"},
        {logic("$domains == $constant"), "1:15: the logic lacks"},
        {logic("$time == $linear"), "1:26: unknown property '$time'"},
        {s5() + logic("$modalities == $modal_system_S5, $consequence == $local"),
@@ -81,23 +115,29 @@ TEST_CASE("the logic must be S5") {
 }
 
 TEST_CASE("what is not propositional S5 in TPTP is refused") {
-  check_refused({{nxf("! [X] : p(X)"), "3:1: quantifiers"},
-                 {nxf("p & ? [X] : p(X)"), "3:5: quantifiers"},
-                 {nxf("a = b"), "3:3: equality"},
-                 {nxf("a != b"), "3:3: equality"},
-                 {nxf("p(X)"), "3:3: 'X' is a variable"},
-                 {nxf("{$knows} @ (p)"), "3:1: the connective '$knows'"},
-                 {nxf("[#a] p & [#b] p"), "3:10: a second relation"},
-                 {nxf("[.] p & {$dia(#b)} @ (p)"), "3:9: a second relation"},
-                 {"qmf(a, axiom, #box(a) : #box(b) : p).", "1:25: a second relation"},
-                 {nxf("a & b | c"), "3:7: TPTP needs parentheses"},
-                 {nxf("a => b => c"), "3:8: TPTP needs parentheses"},
-                 {nxf("a <=> b <=> c"), "3:9: TPTP needs parentheses"},
-                 {"tff(t, type, f: $o > $o).", "1:17: an argument of type $o"},
-                 {"tff(t, type, p: $o.\ntff(a, axiom, p)).", "1:19: expected ')'"},
-                 {"tff(a, question, p).", "1:8: expected a role"},
-                 {"tff(a, axiom-often, p).", "1:14: expected 'local' or 'global'"},
-                 {s5(), "1:1: there is no formula"}});
+  check_refused(
+      {{nxf("! [X] : p(X)"), "3:1: quantifiers"},
+       {nxf("p & ? [X] : p(X)"), "3:5: quantifiers"},
+       {nxf("a = b"), "3:3: equality"},
+       {nxf("a != b"), "3:3: equality"},
+       {nxf("p(X)"), "3:3: 'X' is a variable"},
+       {nxf("{$common} @ (p)"), "3:1: the connective '$common'"},
+       {nxf("{$knows} @ (p)"), "1:15: the formulas have connectives of '$epistemic_modal'"},
+       {nxf("{$knows} @ (p) & {$believes} @ (p)"),
+        "3:18: a connective of '$doxastic_modal' beside"},
+       {nxf("$less(1, 2)"), "3:1: '$less' is not part"},
+       {nxf("p(1/0)"), "3:3: a denominator"},
+       {nxf("[#a] p & [#b] p"), "3:10: a second relation"},
+       {nxf("[.] p & {$dia(#b)} @ (p)"), "3:9: a second relation"},
+       {"qmf(a, axiom, #box(a) : #box(b) : p).", "1:25: a second relation"},
+       {nxf("a & b | c"), "3:7: TPTP needs parentheses"},
+       {nxf("a => b => c"), "3:8: TPTP needs parentheses"},
+       {nxf("a <=> b <=> c"), "3:9: TPTP needs parentheses"},
+       {"tff(t, type, f: $o > $o).", "1:17: an argument of type $o"},
+       {"tff(t, type, p: $o.\ntff(a, axiom, p)).", "1:19: expected ')'"},
+       {"tff(a, question, p).", "1:8: expected a role"},
+       {"tff(a, axiom-often, p).", "1:14: expected 'local' or 'global'"},
+       {s5(), "1:1: there is no formula"}});
   ReadOptions options;
   options.valid = true;
   check_refused({{nxf("p"), "1:1: --valid needs a conjecture"}}, options);
@@ -116,7 +156,7 @@ TEST_CASE("includes") {
   };
   CHECK_EQ(read("include('rules.ax'). tff(c, conjecture, c)."), "global: x; y; global: z; goal: c");
   CHECK_EQ(read("include('rules.ax', [y, z])."), "y; global: z");
-  CHECK_EQ(read("include('deep/more.ax'). include('deep/more.ax')."), "y; y");
+  CHECK(read("include('deep/more.ax'). include('deep/more.ax').").ends_with("apart\ny; y"));
   CHECK_EQ(read("include('rules.ax', [w])."), "a/main.p:1:1: error: that file has no formula 'w'");
   CHECK_EQ(read("include('bad.ax')."), "a/bad.ax:2:15: error: expected a formula, found '&'");
   CHECK(read("include('loop.ax').").starts_with("a/loop.ax:1:1: error: include cycle"));

@@ -49,7 +49,7 @@ void Job::fail(const Error& error) {
   Diagnostic diagnostic = error.diagnostic();
   if (diagnostic.file.empty()) diagnostic.file = answer.name;
   process::withdraw_last_words();
-  report_error(options, answer.name, diagnostic);
+  report_error(options, answer.name, diagnostic, is_reading_tptp && options.answers());
   process::exit(1);
 }
 
@@ -173,12 +173,15 @@ void Job::finish() {
   process::exit(answer.exit_code());
 }
 
-void report_error(const Options& options, const std::string& problem, const Diagnostic& error) {
+void report_error(const Options& options, const std::string& problem, const Diagnostic& error,
+                  bool szs) {
   Log(options.verbose, options.quiet).error(error);
-  if (!options.json) return;
+  if (!options.json && !szs) return;
   try {
     Output output;
-    write_json_error(problem, error, output.writer());
+    const std::string_view status = szs ? szs_status(error.fault) : "";
+    options.json ? write_json_error(problem, error, status, output.writer())
+                 : write_szs_line(status, problem, output.writer());
     output.commit();
   } catch (const Error&) {
     // The exit code and the message above are all that is left to say it with.

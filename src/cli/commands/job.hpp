@@ -48,6 +48,7 @@ class Job {
   Log log;
   Monitor monitor;
   Answer answer;
+  bool is_reading_tptp = false;  // A refusal then gets an SZS line.
 
  private:
   bool should_stop();
@@ -67,6 +68,7 @@ class Job {
 };
 
 // Tells the user, in JSON too if that was asked for.
-void report_error(const Options& options, const std::string& problem, const Diagnostic& error);
+void report_error(const Options& options, const std::string& problem, const Diagnostic& error,
+                  bool szs = false);
 
 }  // namespace s5::cli

@@ -22,9 +22,11 @@ constexpr auto commands = std::to_array<CommandSpec>({
 
 constexpr auto options = std::to_array<OptionSpec>({
     {"Problem", 'e', "formula", "TEXT", "", all, "the formula itself, in place of FILE"},
-    {"Problem", 0, "format", "NAME", "intohylo plain lwb ksp tptp", all,
+    {"Problem", 0, "format", "NAME", "intohylo plain lwb ksp tptp dimacs textbook polish", all,
      "the syntax, by default told from the content"},
     {"Problem", 0, "valid", "", "", all, "ask whether the formula is valid"},
+    {"Problem", 0, "goal", "TEXT", "", all, "ask whether this follows from the input's formulas"},
+    {"Problem", 0, "global", "", "", all, "the input's formulas hold in all worlds"},
     {"Problem", 0, "premise", "TEXT", "", all, "assume a formula in the actual world; repeatable"},
     {"Problem", 0, "axiom", "TEXT", "", all, "assume a formula in all worlds; repeatable"},
     {"Problem", 0, "problem", "N", "", all, "take only formula N of an LWB file"},
@@ -70,6 +72,7 @@ constexpr auto codes = std::to_array<Entry>({
 constexpr auto shown = std::to_array<Entry>({
     {"s5sat -m -e 'p & [](p | q) & <>~p'", "find a model"},
     {"s5sat --valid -e '<>[]p -> []p'", "prove a theorem of S5"},
+    {"s5sat -m -e '<>a, <>b |- <>(a & b)'", "check an argument"},
     {"s5sat --core -t 60 rules.s5", "find the rules that clash"},
     {"s5sat dimacs f.s5 | cadical | s5sat decode -m f.s5 -", "use another SAT solver"},
 });
@@ -83,8 +86,10 @@ std::span<const Entry> examples() { return shown; }
 
 std::string_view syntax_note() {
   return "No FILE, or -, is standard input. From the tightest, the operators are ~ (not), [] "
-         "(necessarily) and <> (possibly); then &, |, -> and <->. Files may also be InToHyLo, "
-         "LWB, KSP, TPTP or QMLTP, and packed with gzip, xz or bzip2.";
+         "(necessarily) and <> (possibly); then &, |, -> and <->. Their usual symbols and LaTeX "
+         "work "
+         "too. a, b |- c asks whether c follows. Files may also be InToHyLo, "
+         "LWB, KSP, TPTP, QMLTP or DIMACS, and packed with gzip, xz or bzip2.";
 }
 
 }  // namespace s5::cli

@@ -51,7 +51,7 @@ Value choice(const Given& given, std::initializer_list<Value> values) {
     if (is_keyword(given.value, name)) return value;
     choices.remove_prefix(std::min(name.size() + 1, choices.size()));
   }
-  fail_value(given, "one of " + cite(given.spec->choices));
+  fail_value(given, "one of '" + std::string(given.spec->choices) + "'");
 }
 
 std::string path(const Given& given) {
@@ -66,9 +66,12 @@ void apply(const Given& given, Options& options) {
   if (is("formula")) options.formula = given.value;
   if (is("format")) {
     options.format =
-        choice(given, {Format::Intohylo, Format::Plain, Format::Lwb, Format::Ksp, Format::Tptp});
+        choice(given, {Format::Intohylo, Format::Plain, Format::Lwb, Format::Ksp, Format::Tptp,
+                       Format::Dimacs, Format::Textbook, Format::Polish});
   }
   if (is("valid")) options.valid = true;
+  if (is("global")) options.global = true;
+  if (is("goal")) options.assumptions.emplace_back(Role::Goal, given.value);
   if (is("premise")) options.assumptions.emplace_back(Role::Local, given.value);
   if (is("axiom")) options.assumptions.emplace_back(Role::Global, given.value);
   if (is("problem")) options.problem = integer(given, 0);

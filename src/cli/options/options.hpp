@@ -25,6 +25,7 @@ struct Options {
   std::optional<std::string> formula;
   std::optional<Format> format;
   bool valid = false;
+  bool global = false;
   std::vector<std::pair<Role, std::string>> assumptions;
   std::optional<std::uint32_t> problem;
 

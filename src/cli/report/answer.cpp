@@ -72,6 +72,16 @@ int Answer::exit_code() const {
   return verdict == Verdict::Satisfiable ? 10 : 20;
 }
 
+std::string_view szs_status(Fault fault) {
+  return fault == Fault::Syntax        ? "SyntaxError"
+         : fault == Fault::Unsupported ? "Inappropriate"
+                                       : "InputError";
+}
+
+void write_szs_line(std::string_view status, const std::string& problem, Writer& out) {
+  out << "% SZS status " << status << " for " << szs_name(problem) << '\n';
+}
+
 Figures figures_of(const Statistics& statistics) {
   const Effort& effort = statistics.effort;
   const std::initializer_list<std::pair<const char*, std::size_t>> counts = {
@@ -115,7 +125,7 @@ void write_text_verdict(const Answer& answer, Writer& out) {
   }
   out << "s " << answer.word() << '\n';
   if (answer.problem != nullptr && answer.problem->is_tptp) {
-    out << "% SZS status " << answer.szs_status() << " for " << szs_name(answer.name) << '\n';
+    write_szs_line(answer.szs_status(), answer.name, out);
   }
   if (answer.minimal == false) {
     out << (answer.core ? "c this core is not proved minimal: "

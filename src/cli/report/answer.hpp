@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/error.hpp"
 #include "base/statistics.hpp"
 #include "base/writer.hpp"
 #include "cli/process/process.hpp"
@@ -29,6 +30,10 @@ struct Answer : Findings {
   std::string_view szs_status() const;
   int exit_code() const;
 };
+
+// The status of a TPTP problem that is refused.
+std::string_view szs_status(Fault fault);
+void write_szs_line(std::string_view status, const std::string& problem, Writer& out);
 
 // What --stats prints: names and numbers, as text that is valid in JSON.
 using Figures = std::vector<std::pair<std::string, std::string>>;

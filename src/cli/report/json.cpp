@@ -69,9 +69,11 @@ void write_json_detail(const Answer& answer, const Detail& detail, Writer& out) 
   out << "}\n";
 }
 
-void write_json_error(const std::string& problem, const Diagnostic& error, Writer& out) {
+void write_json_error(const std::string& problem, const Diagnostic& error, std::string_view szs,
+                      Writer& out) {
   out << "{\"problem\":" << json_string(problem) << R"(,"result":"error","reason":)"
       << json_string(error.message);
+  if (!szs.empty()) out << ",\"szs\":" << json_string(szs);
   if (!error.file.empty()) out << ",\"file\":" << json_string(error.file);
   if (error.line > 0) out << ",\"line\":" << error.line << ",\"column\":" << error.column;
   out << "}\n";

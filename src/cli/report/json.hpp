@@ -9,6 +9,7 @@ namespace s5::cli {
 void write_json_verdict(const Answer& answer, Writer& out);
 void write_json_detail(const Answer& answer, const Detail& detail, Writer& out);
 
-void write_json_error(const std::string& problem, const Diagnostic& error, Writer& out);
+void write_json_error(const std::string& problem, const Diagnostic& error, std::string_view szs,
+                      Writer& out);
 
 }  // namespace s5::cli

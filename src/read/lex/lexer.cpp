@@ -1,17 +1,15 @@
 #include "read/lex/lexer.hpp"
 
 #include <algorithm>
-#include <array>
-#include <cstdio>
 #include <utility>
 
+#include "read/lex/latex.hpp"
 #include "read/lex/spellings.hpp"
 
 namespace s5 {
 
-Lexer::Lexer(const Source& source, Format format, Relation& relation, std::size_t offset)
+Lexer::Lexer(const Source& source, Format format, std::size_t offset)
     : source_(&source),
-      relation_(&relation),
       format_(format),
       begin_(source.text.data() + offset),
       end_(begin_),
@@ -20,13 +18,20 @@ Lexer::Lexer(const Source& source, Format format, Relation& relation, std::size_
 }
 
 std::string Lexer::name() const {
-  if (token_ != Token::Quoted) return std::string(text());
+  if (token_ != Token::Spelt) return std::string(text());
   std::string name;
+  if (!is_quoted()) {
+    latex::spell_name(begin_, name);
+    return name;
+  }
   for (const char* at = begin_ + 1; at < end_ - 1; ++at) name += *at == '\\' ? *++at : *at;
   return name;
 }
 
-bool Lexer::starts_line() const { return std::any_of(previous_end_, begin_, is_line_break); }
+bool Lexer::starts_line() const {
+  const std::string_view gap(previous_end_, begin_);
+  return std::ranges::any_of(gap, is_line_break) || gap.find("\\\\") != std::string_view::npos;
+}
 
 Lexer Lexer::next() const {
   Lexer ahead = *this;
@@ -44,20 +49,18 @@ void Lexer::expect(std::string_view word) {
   if (!accept(word)) fail_expected(cite(word));
 }
 
-void Lexer::fail(std::string message) const {
+void Lexer::fail(std::string message, Fault fault) const {
   // The last token says more than the blank lines after it.
-  source_->fail(token_ == Token::EndOfInput ? previous_end() : offset(), std::move(message));
+  source_->fail(token_ == Token::EndOfInput ? previous_end() : offset(), std::move(message), fault);
 }
 
-void Lexer::fail_expected(std::string_view what) const {
+void Lexer::fail_expected(std::string_view what, std::string_view advice) const {
   const std::string expected = "expected " + std::string(what);
   if (token_ == Token::EndOfInput) fail(expected + ", but the input ends here");
   // A stray symbol may be invisible, or look just like an operator.
-  std::array<char, 16> code = {};
-  if (token_ == Token::Other && !is_ascii(*begin_)) {
-    std::snprintf(code.data(), code.size(), " (U+%04X)", unsigned{first_character(text()).code});
-  }
-  fail(expected + ", found " + cite(text()) + code.data());
+  const bool stray = token_ == Token::Other && !is_ascii(*begin_);
+  fail(expected + ", found " + cite(text()) +
+       (stray ? " (" + code_point(first_character(text()).code) + ")" : "") + std::string(advice));
 }
 
 std::string_view Lexer::rest(const char* at) const {
@@ -70,19 +73,58 @@ void Lexer::scan() {
   if (c == '\0') return take(Token::EndOfInput);
   if (c == '(' || c == ')') return take(c == '(' ? Token::Open : Token::Close, begin_ + 1);
   token_ = Token::Other;
+  const bool tptp = format_ == Format::Tptp;
+  if (c == '_' && !tptp && rest().starts_with("_|_") && skip_word(begin_ + 3) == begin_ + 3) {
+    return take(Token::False, begin_ + 3);
+  }
   if (is_word(c) || c == '$') return scan_word();
   if (c == '\'' || c == '"') return scan_quoted();
-  if (format_ == Format::Tptp ? scan_tptp_modality() : scan_bracket_modality()) return;
-  if (const std::optional<Spelling> symbol = match_symbol(rest(begin_), format_)) {
-    if (symbol->token == Token::Box || symbol->token == Token::Diamond) use_relation("");
-    return take(symbol->token, begin_ + symbol->text.size());
+  if (tptp ? scan_tptp_modality() : scan_bracket_modality()) return;
+  if (const std::optional<Spelling> symbol = match_symbol(rest(), format_)) {
+    return take_symbol(symbol->token, begin_ + symbol->text.size());
   }
-  const Character other = first_character(rest(begin_));
+  if (c == '\\' && !tptp) return scan_command();
+  // As in (p . q), where a full stop would end its line.
+  if (c == '.' && format_ == Format::Textbook && has_operand_at(begin_ + 1)) {
+    return take(Token::And, begin_ + 1);
+  }
+  const Character other = first_character(rest());
   if (!is_ascii(c) && is_name_character(other.code)) return scan_word();
   take(Token::Other, begin_ + std::max<std::size_t>(other.size, 1));
 }
 
-const char* Lexer::skip_space(const char* at) {
+void Lexer::scan_command() {
+  const std::string_view command = latex::command_at(begin_);
+  const Token token = latex::meaning(command);
+  token == Token::Name ? scan_word() : take_symbol(token, begin_ + command.size());
+}
+
+void Lexer::take_symbol(Token token, const char* end) {
+  token == Token::Box || token == Token::Diamond ? scan_index(token == Token::Box, end)
+                                                 : take(token, end);
+}
+
+Lexer Lexer::peek(const char* at) const {
+  Lexer ahead = *this;
+  ahead.peeking_ = true;
+  ahead.end_ = at;
+  ahead.advance();
+  return ahead;
+}
+
+Lexer::Follows Lexer::what_follows(const char* at) const {
+  if (peeking_) return Follows::Nothing;
+  const Lexer ahead = peek(at);
+  if (!starts_operand(ahead.token()) ||
+      (ahead.token() == Token::InfixOrName && starts_operand(ahead.next().token()))) {
+    return Follows::Nothing;
+  }
+  return is_typed(format_) && ahead.starts_line() ? Follows::OperandOnNextLine : Follows::Operand;
+}
+
+bool Lexer::has_operand_at(const char* at) const { return what_follows(at) == Follows::Operand; }
+
+const char* Lexer::skip_space(const char* at) const {
   for (;;) {
     const char c = *at;
     if (c == ' ' || (c >= '\t' && c <= '\r')) {
@@ -94,6 +136,8 @@ const char* Lexer::skip_space(const char* at) {
       const std::size_t close = rest(at).find("*/", 2);
       if (close == std::string_view::npos) source_->fail(offset_of(at), "this comment never ends");
       at += close + 2;
+    } else if (c == '\\' && format_ != Format::Tptp && latex::is_layout(latex::command_at(at))) {
+      at += latex::command_at(at).size();
     } else if (is_ascii(c)) {
       return at;
     } else {
@@ -103,23 +147,6 @@ const char* Lexer::skip_space(const char* at) {
       at += wide.size;
     }
   }
-}
-
-const char* Lexer::skip_word(const char* at) const {
-  for (;;) {
-    while (is_word(*at) || (*at == '\'' && format_ != Format::Tptp)) ++at;
-    if (is_ascii(*at)) return at;
-    const Character wide = first_character(rest(at));
-    if (!is_name_character(wide.code)) return at;
-    at += wide.size;
-  }
-}
-
-void Lexer::scan_word() {
-  end_ = skip_word(*begin_ == '$' ? begin_ + 1 : begin_);
-  if (is_digit(*begin_)) return take(is_number(text()) ? Token::Number : Token::Other);
-  token_ = classify_word(text(), format_);
-  if (token_ == Token::Box || token_ == Token::Diamond) use_relation("");
 }
 
 void Lexer::scan_quoted() {
@@ -136,7 +163,7 @@ void Lexer::scan_quoted() {
   // In TPTP, double quotes make an individual, not a name.
   if (format_ == Format::Tptp && *begin_ == '"') return take(Token::Other, at + 1);
   if (at == begin_ + 1) fail("a name cannot be empty");
-  take(Token::Quoted, at + 1);
+  take(Token::Spelt, at + 1);
 }
 
 }  // namespace s5

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -10,25 +9,29 @@
 
 namespace s5 {
 
-// The one accessibility relation of a problem, whatever its modalities call it.
-struct Relation {
-  std::string name;  // Empty until the first modality.
-  // Set for a --premise, where a bare [] means the file's relation. In a file, [] is [r1].
-  bool implied = false;
-};
-
 // Cuts any of the formats into tokens, one at a time. It is cheap to copy, to look ahead.
 class Lexer {
  public:
-  Lexer(const Source& source, Format format, Relation& relation, std::size_t offset = 0);
+  Lexer(const Source& source, Format format, std::size_t offset = 0);
 
   Token token() const { return token_; }
   std::string_view text() const { return {begin_, end_}; }
-  // The text of a name, without its quotes and escapes if it has any.
+  // A name without its quotes, escapes and LaTeX.
   std::string name() const;
+  bool is_quoted() const { return token_ == Token::Spelt && (*begin_ == '"' || *begin_ == '\''); }
+  // The operator that an InfixOrName may be.
+  Token infix() const { return infix_; }
+  // The index of a modality as it is written, and the agent that it names. Empty if it has none.
+  std::string_view index() const { return index_; }
+  std::string agent() const;
+  // The kind of logic that a TPTP modality belongs to, such as "$epistemic_modal". Empty for any.
+  std::string_view family() const;
+
   std::size_t offset() const { return offset_of(begin_); }
   std::size_t previous_end() const { return offset_of(previous_end_); }
   bool starts_line() const;
+  // The text from this token on.
+  std::string_view rest() const { return rest(begin_); }
   const Source& source() const { return *source_; }
   Format format() const { return format_; }
 
@@ -42,12 +45,12 @@ class Lexer {
       case '(': return take(Token::Open);
       case ')': return take(Token::Close);
       case '&': return at[1] == '&' ? scan() : take(Token::And);
-      case '|': return at[1] == '|' ? scan() : take(Token::Or);
+      case '|': return at[1] == '|' || at[1] == '=' ? scan() : take(Token::Or);
       case '~': return at[1] == '|' || at[1] == '&' ? scan() : take(Token::Not);
       case '-':
         return at[1] == '>' && format_ != Format::Tptp ? take(Token::Implies, at + 2) : scan();
-      case '[': return is_r1(at, ']') ? take(Token::Box, at + 4) : scan();
-      case '<': return is_r1(at, '>') ? take(Token::Diamond, at + 4) : scan();
+      case '[': return is_r1(at, ']') ? take_modality(true, {at + 1, 2}, at + 4) : scan();
+      case '<': return is_r1(at, '>') ? take_modality(false, {at + 1, 2}, at + 4) : scan();
       case 'p':
         while (is_digit(*++at)) continue;
         return *at == ' ' || *at == ')' ? take(Token::Name, at) : scan();
@@ -56,50 +59,71 @@ class Lexer {
   }
 
   Lexer next() const;
-  // Another lexer for the same source and relation.
-  Lexer from(std::size_t offset) const { return {*source_, format_, *relation_, offset}; }
-
-  // Notes the relation of the modality at this token, and refuses a second one.
-  void use_relation(std::string_view name);
+  // Another lexer for the same source.
+  Lexer from(std::size_t offset) const { return {*source_, format_, offset}; }
 
   // `word` is punctuation, or a keyword in lower case that matches in either case.
   bool at(std::string_view word) const { return is_keyword(text(), word); }
   bool accept(std::string_view word);
   void expect(std::string_view word);
 
-  [[noreturn]] void fail(std::string message) const;
+  [[noreturn]] void fail(std::string message, Fault fault = Fault::Syntax) const;
+  [[noreturn]] void refuse(std::string message) const {
+    fail(std::move(message), Fault::Unsupported);
+  }
   // "expected WHAT, found ..." at this token.
-  [[noreturn]] void fail_expected(std::string_view what) const;
+  [[noreturn]] void fail_expected(std::string_view what, std::string_view advice = "") const;
 
  private:
+  enum class Follows : std::uint8_t { Nothing, Operand, OperandOnNextLine };
+
   std::size_t offset_of(const char* at) const { return at - source_->text.data(); }
   std::string_view rest(const char* at) const;
-
   void take(Token token) { token_ = token; }
   void take(Token token, const char* end) {
     token_ = token;
     end_ = end;
   }
+  void take_modality(bool box, std::string_view index, const char* end) {
+    index_ = index;
+    take(box ? Token::Box : Token::Diamond, end);
+  }
   bool is_r1(const char* at, char close) const {
-    return at[1] == 'r' && at[2] == '1' && at[3] == close && relation_is_r1_;
+    return at[1] == 'r' && at[2] == '1' && at[3] == close && format_ != Format::Tptp;
   }
 
   void scan();
-  const char* skip_space(const char* at);
-  const char* skip_word(const char* at) const;
-  void scan_word();
+  const char* skip_space(const char* at) const;
   void scan_quoted();
+  void scan_command();
+  void take_symbol(Token token, const char* end);
+  Lexer peek(const char* at) const;
+  Follows what_follows(const char* at) const;
+  bool has_operand_at(const char* at) const;
+
+  // In words.cpp.
+  const char* skip_word(const char* at) const;
+  const char* skip_latex_name(const char* at, std::string& name) const;
+  void scan_word();
+  bool take_keyword(std::string_view word);
+  void scan_letter();
+
+  // In modalities.cpp.
+  const char* skip_subscripts(const char* at) const;
+  void scan_index(bool box, const char* at);
+  void scan_ksp_index(bool box);
   bool scan_bracket_modality();
   bool scan_tptp_modality();
 
   const Source* source_;
-  Relation* relation_;
   Format format_;
-  bool relation_is_r1_ = false;
   Token token_ = Token::EndOfInput;
+  Token infix_ = Token::Or;
+  bool peeking_ = false;  // It looks no further ahead itself, or it would recurse.
   const char* begin_;
   const char* end_;
   const char* previous_end_;
+  std::string_view index_;
 };
 
 }  // namespace s5

@@ -1,6 +1,7 @@
 #include "read/lex/spellings.hpp"
 
 #include <array>
+#include <utility>
 
 #include "base/text.hpp"
 
@@ -12,55 +13,55 @@ constexpr unsigned bit(Format format) { return 1U << static_cast<unsigned>(forma
 constexpr unsigned ksp = bit(Format::Ksp);
 constexpr unsigned tptp = bit(Format::Tptp);
 constexpr unsigned framed = bit(Format::Intohylo) | bit(Format::Lwb);
-constexpr unsigned common = framed | bit(Format::Plain) | ksp;
+constexpr unsigned typed = bit(Format::Plain) | bit(Format::Textbook) | bit(Format::Polish);
+constexpr unsigned common = framed | typed | ksp;
 constexpr unsigned all = common | tptp;
 
 // A spelling comes before its prefixes. Modalities in brackets name a relation, so the lexer reads
 // those itself.
 constexpr auto symbols = std::to_array<Spelling>({
-    {"->", Token::Implies, common},
-    {"-->", Token::Implies, common},
-    {"<->", Token::Iff, common},
-    {"<-->", Token::Iff, common},
-    {"=>", Token::Implies, all},
-    {"<=>", Token::Iff, all},
-    {"&&", Token::And, common},
-    {"&", Token::And, all},
-    {"||", Token::Or, common},
-    {"|", Token::Or, all},
-    {"~|", Token::Nor, tptp},
-    {"~&", Token::Nand, tptp},
-    {"~", Token::Not, all},
-    {"<~>", Token::Xor, tptp},
-    {"<=", Token::ImpliedBy, ksp | tptp},
-    {"<-", Token::ImpliedBy, ksp},
-    {"+", Token::Or, ksp},
-    {"!", Token::Not, common},
-    {"-", Token::Not, common},
-    {"^", Token::And, common},
-    {"/\\", Token::And, common},
-    {"\\/", Token::Or, common},
-    {"¬", Token::Not, common},
-    {"∧", Token::And, common},
-    {"∨", Token::Or, common},
-    {"→", Token::Implies, common},
-    {"⊃", Token::Implies, common},
-    {"⇒", Token::Implies, common},
-    {"↔", Token::Iff, common},
-    {"≡", Token::Iff, common},
-    {"⇔", Token::Iff, common},
-    {"□", Token::Box, common},
-    {"◻", Token::Box, common},
-    {"☐", Token::Box, common},
-    {"◇", Token::Diamond, common},
-    {"◊", Token::Diamond, common},
-    {"⋄", Token::Diamond, common},
-    {"⊤", Token::True, common},
-    {"⊥", Token::False, common},
+    {"->", Token::Implies, common},   {"-->", Token::Implies, common},
+    {"<->", Token::Iff, common},      {"<-->", Token::Iff, common},
+    {"=>", Token::Implies, all},      {"<=>", Token::Iff, all},
+    {"&&", Token::And, common},       {"&", Token::And, all},
+    {"||=", Token::Turnstile, typed}, {"|=", Token::Turnstile, typed},
+    {"||", Token::Or, common},        {"|", Token::Or, all},
+    {"~|", Token::Nor, tptp},         {"~&", Token::Nand, tptp},
+    {"~", Token::Not, all},           {"[*]", Token::Everywhere, common},
+    {"[", Token::Open, common},       {"]", Token::Close, common},
+    {"{", Token::Open, common},       {"}", Token::Close, common},
+    {"<~>", Token::Xor, tptp},        {"<=", Token::ImpliedBy, ksp | tptp},
+    {"<-", Token::ImpliedBy, ksp},    {"+", Token::Or, ksp},
+    {"!", Token::Not, common},        {"-", Token::Not, common},
+    {"^{", Token::Other, typed},      {"^", Token::And, common},
+    {"/\\", Token::And, common},      {"\\/", Token::Or, common},
+    {"==>", Token::Implies, common},  {"<==>", Token::Iff, common},
+    {"−>", Token::Implies, common},   {"–>", Token::Implies, common},
+    {"—>", Token::Implies, common},   {"<−>", Token::Iff, common},
+    {"<–>", Token::Iff, common},      {"<—>", Token::Iff, common},
+});
+
+// Symbols of one character, in all formats but TPTP.
+constexpr auto characters = std::to_array<std::pair<std::u32string_view, Token>>({
+    {U"¬∼−～￢", Token::Not},
+    {U"∧⋀·⋅∙•＆", Token::And},
+    {U"∨⋁", Token::Or},
+    {U"⊕⊻", Token::Xor},
+    {U"→⊃⇒⟶⟹", Token::Implies},
+    {U"↔≡⇔⟷⟺", Token::Iff},
+    {U"□◻☐⬜◽▫▢", Token::Box},
+    {U"◇◊⋄♢⬦⬨", Token::Diamond},
+    {U"⊤⟙", Token::True},
+    {U"⊥⟂⟘", Token::False},
+    {U"⊢⊨⊩⊧⊦├╞∴", Token::Turnstile},
 });
 
 constexpr auto keywords = std::to_array<Spelling>({
-    {"v", Token::OrOrName, common},
+    {"v", Token::Or, common, true},
+    {"xor", Token::Xor, common, true},
+    {"iff", Token::Iff, common, true},
+    {"implies", Token::Implies, common, true},
+    {"therefore", Token::Turnstile, typed, true},
     {"box", Token::Box, common},
     {"dia", Token::Diamond, common},
     {"not", Token::Not, common},
@@ -70,8 +71,17 @@ constexpr auto keywords = std::to_array<Spelling>({
     {"false", Token::False, common},
     {"$true", Token::True, all},
     {"$false", Token::False, all},
-    {"l", Token::BoxOrName, ksp},
-    {"m", Token::DiamondOrName, ksp},
+    {"l", Token::Box, ksp, true},
+    {"nec", Token::Box, ksp, true},
+    {"necessary", Token::Box, ksp, true},
+    {"m", Token::Diamond, ksp, true},
+    {"pos", Token::Diamond, ksp, true},
+    {"possible", Token::Diamond, ksp, true},
+    {"diamond", Token::Diamond, ksp, true},
+    {"neg", Token::Not, ksp, true},
+    {"imp", Token::Implies, ksp, true},
+    {"imply", Token::Implies, ksp, true},
+    {"onlyif", Token::ImpliedBy, ksp, true},
     {"end", Token::EndKeyword, framed},
     {"end_of_list", Token::EndKeyword, ksp},
 });
@@ -85,16 +95,29 @@ std::optional<Spelling> match_symbol(std::string_view text, Format format) {
       return symbol;
     }
   }
+  const Character first = first_character(text);
+  if (first.size < 2 || format == Format::Tptp) return std::nullopt;
+  for (const auto& [codes, token] : characters) {
+    if (codes.find(first.code) != std::u32string_view::npos) {
+      return Spelling{text.substr(0, first.size), token, common};
+    }
+  }
   return std::nullopt;
 }
 
-Token classify_word(std::string_view word, Format format) {
+std::optional<Spelling> match_keyword(std::string_view word, Format format) {
   for (const Spelling& keyword : keywords) {
-    if ((keyword.formats & bit(format)) != 0 && is_keyword(word, keyword.text)) {
-      return keyword.token;
-    }
+    if (is_keyword(word, keyword.text) && (keyword.formats & bit(format)) != 0) return keyword;
   }
-  return word.starts_with('$') ? Token::Other : Token::Name;
+  return std::nullopt;
+}
+
+char32_t raised(char32_t subscript) {
+  constexpr std::u32string_view low = U"₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵦᵧ";
+  constexpr std::u32string_view high = U"0123456789aehijklmnoprstuvxβγ";
+  static_assert(low.size() == high.size());
+  const std::size_t at = subscript < 0x1D00 ? low.size() : low.find(subscript);
+  return at < low.size() ? high[at] : 0;
 }
 
 bool is_name_character(char32_t code) {

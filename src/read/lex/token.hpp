@@ -4,39 +4,47 @@
 
 namespace s5 {
 
-enum class Format : std::uint8_t { Intohylo, Plain, Lwb, Ksp, Tptp };
+enum class Format : std::uint8_t { Intohylo, Plain, Lwb, Ksp, Tptp, Dimacs, Textbook, Polish };
+
+// The notations that people type. They have sequents, and a line break may end a formula.
+constexpr bool is_typed(Format format) {
+  return format == Format::Plain || format == Format::Textbook || format == Format::Polish;
+}
 
 enum class Token : std::uint8_t {
   // These can start an operand.
   Name,
-  Quoted,
+  Spelt,  // A name that is not its text: in quotes, or in LaTeX.
   True,
   False,
   Open,
   Not,
   Box,
   Diamond,
-  BoxOrName,      // KSP's L.
-  DiamondOrName,  // KSP's M.
-  OrOrName,       // v.
-  // The binary operators.
+  Everywhere,   // [*]
+  InfixOrName,  // A word such as v or xor, which is an operator only between operands.
+  // The binary operators, from the tightest.
   And,
   Or,
+  Xor,
   ImpliedBy,
   Implies,
   Iff,
-  Xor,
   Nor,
   Nand,
   // The rest.
   Close,
   Number,
+  Turnstile,
+  MathMark,  // What LaTeX puts around a formula.
   EndKeyword,
-  Other,  // Punctuation, or a word that starts with '$'.
+  Other,  // Punctuation, or an unknown word that starts with '$' or a backslash.
   EndOfInput,
 };
 
-constexpr bool starts_operand(Token token) { return token <= Token::OrOrName; }
-constexpr bool is_binary(Token token) { return token >= Token::OrOrName && token <= Token::Nand; }
+constexpr bool starts_operand(Token token) { return token <= Token::InfixOrName; }
+constexpr bool is_binary(Token token) {
+  return token >= Token::InfixOrName && token <= Token::Nand;
+}
 
 }  // namespace s5

@@ -2,14 +2,16 @@
 
 #include <algorithm>
 
+#include "read/tptp/number.hpp"
+
 namespace s5 {
 namespace {
 
 std::string read_symbol(Lexer& lexer) {
   if (lexer.token() == Token::Name && is_upper(lexer.text()[0])) {
-    lexer.fail(cite(lexer.text()) + " is a variable in TPTP, and propositional S5 has none");
+    lexer.refuse(cite(lexer.text()) + " is a variable in TPTP, and propositional S5 has none");
   }
-  if (lexer.token() != Token::Name && lexer.token() != Token::Quoted) {
+  if (lexer.token() != Token::Name && !lexer.is_quoted()) {
     lexer.fail_expected("a constant");
   }
   std::string symbol = lexer.name();
@@ -34,7 +36,9 @@ std::string read_tptp_atom(Lexer& lexer, Monitor& monitor) {
   name = tptp_name(name) + "(";
   for (std::size_t depth = 1;;) {
     monitor.tick();
-    if (lexer.token() == Token::Number || lexer.text().starts_with('"')) {
+    if (at_tptp_number(lexer)) {
+      name += read_tptp_number(lexer);
+    } else if (lexer.text().starts_with('"')) {
       name += lexer.text();
       lexer.advance();
     } else {

@@ -18,15 +18,16 @@ fs::path locate(const Lexer& lexer) {
     std::error_code ignored;
     if (fs::is_regular_file(folder / lexer.name(), ignored)) return folder / lexer.name();
   }
-  lexer.fail("cannot find the included file " + cite(lexer.name()) +
-             " beside this file or under $TPTP");
+  lexer.fail(
+      "cannot find the included file " + cite(lexer.name()) + " beside this file or under $TPTP",
+      Fault::Other);
 }
 
 }  // namespace
 
 std::string read_tptp_name(Lexer& lexer) {
   const Token token = lexer.token();
-  if (token != Token::Name && token != Token::Quoted && token != Token::Number) {
+  if (token != Token::Name && !lexer.is_quoted() && token != Token::Number) {
     lexer.fail_expected("the name of a formula");
   }
   std::string name = lexer.name();
@@ -37,7 +38,7 @@ std::string read_tptp_name(Lexer& lexer) {
 Include read_tptp_include(Lexer& lexer) {
   lexer.expect("include");
   lexer.expect("(");
-  if (lexer.token() != Token::Quoted) lexer.fail_expected("a file name in single quotes");
+  if (!lexer.is_quoted()) lexer.fail_expected("a file name in single quotes");
   Include include{locate(lexer), std::nullopt};
   lexer.advance();
   if (lexer.accept(",") && !lexer.accept("*")) {

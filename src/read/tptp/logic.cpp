@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
+#include <utility>
 
 namespace s5 {
 namespace {
@@ -16,81 +18,121 @@ void expect_definition(Lexer& lexer) {
   }
 }
 
-// Visits each token of a property's value, up to the ',' or ']' that ends it.
-template <class Visit>
-void read_value(Lexer& lexer, Visit visit) {
+// Skips a property's value, up to the ',' or ']' that ends it.
+void skip_value(Lexer& lexer) {
   for (int depth = 0; depth > 0 || !(lexer.at(",") || lexer.at("]")); lexer.advance()) {
-    if (lexer.token() == Token::EndOfInput) lexer.fail_expected("']'");
+    if (lexer.token() == Token::EndOfInput || lexer.at(".") || lexer.at("$modalities"))
+      lexer.fail_expected("',' or ']'");
     if (lexer.at("[") || lexer.at("(")) ++depth;
     if (lexer.at("]") || lexer.at(")")) --depth;
-    visit();
   }
 }
 
-bool axioms_give_s5(const std::string& axioms) {
-  const auto has = [&](char axiom) { return axioms.find(axiom) != std::string::npos; };
-  const bool reflexive = has('t') || has('m');
-  return (reflexive && has('5')) || ((reflexive || has('d')) && has('b') && (has('4') || has('5')));
+constexpr auto systems = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"k", ""},
+    {"kb", "B"},
+    {"k4", "4"},
+    {"k5", "5"},
+    {"k45", "45"},
+    {"kb5", "B5"},
+    {"d", "D"},
+    {"db", "DB"},
+    {"d4", "D4"},
+    {"d5", "D5"},
+    {"d45", "D45"},
+    {"m", "T"},
+    {"t", "T"},
+    {"b", "TB"},
+    {"s4", "T4"},
+    {"s5", "T5"},
+    {"s5u", "T5"},
+});
+
+// Reads a system or an axiom, and returns the axioms that it brings.
+std::string read_axioms(Lexer& lexer) {
+  const std::string word = to_lower(lexer.text());
+  for (const auto& [name, axioms] : systems) {
+    const bool is_axiom = name.size() == 1 && word == "$modal_axiom_" + std::string(name);
+    if (!is_axiom && word != "$modal_system_" + std::string(name)) continue;
+    lexer.advance();
+    return std::string(is_axiom && name == "b" ? "B" : axioms);
+  }
+  if (lexer.accept("$modal_axiom_4") || lexer.accept("$modal_axiom_5")) return {word.back()};
+  if (word.starts_with("$modal_"))
+    lexer.refuse(cite(lexer.text()) + " is another logic: s5sat decides $modal_system_S5");
+  if (!starts_operand(lexer.token()) && !lexer.at("!"))
+    lexer.fail_expected("a $modal_system or a $modal_axiom");
+  lexer.refuse("a formula among the modalities is an axiom scheme, and those are not supported");
 }
 
-void read_modalities(Lexer& lexer) {
-  const Lexer start = lexer;
-  bool s5 = false;
-  bool indexed = false;
-  std::string axioms;
-  read_value(lexer, [&] {
-    const std::string word = to_lower(lexer.text());
-    constexpr std::string_view axiom = "$modal_axiom_";
-    if (word == "$modal_system_s5") {
-      s5 = true;
-    } else if (word.size() == axiom.size() + 1 && word.starts_with(axiom) &&
-               std::string_view("ktmdb45").find(word.back()) != std::string_view::npos) {
-      axioms += word.back();
-    } else if (word.starts_with('$')) {
-      lexer.fail(cite(lexer.text()) + " is another logic: s5sat decides $modal_system_S5");
+// Reads one item, or a list of them in square brackets.
+template <class ReadItem>
+void read_items(Lexer& lexer, ReadItem read_item) {
+  if (!lexer.accept("[")) return read_item();
+  do read_item();
+  while (lexer.accept(","));
+  lexer.expect("]");
+}
+
+void read_modalities(Lexer& lexer, LogicLine& line) {
+  std::optional<std::string> usual;
+  read_items(lexer, [&] {
+    if (lexer.token() != Token::Box || !lexer.next().at("=")) {
+      usual = usual.value_or("") + read_axioms(lexer);
+      return;
     }
-    indexed = indexed || word == "=";
+    const Lexer modality = lexer;
+    lexer.advance();
+    expect_definition(lexer);
+    std::string axioms;
+    read_items(lexer, [&] { axioms += read_axioms(lexer); });
+    if (!line.named.emplace(modality.agent(), Logic::of(axioms)).second) {
+      modality.fail("this modality has a logic already");
+    }
   });
-  if (indexed && !axioms.empty()) start.fail("name the logic of a modality as $modal_system_S5");
-  if (!s5 && !axioms_give_s5(axioms)) {
-    start.fail("these modalities are not those of S5: s5sat decides $modal_system_S5");
-  }
+  if (usual) line.usual = Logic::of(*usual);
 }
 
 }  // namespace
 
-bool read_tptp_logic(Lexer& lexer) {
+LogicLine read_tptp_logic(Lexer& lexer) {
   int parentheses = 0;
   while (lexer.accept("(")) ++parentheses;
   const Lexer start = lexer;
-  if (!lexer.accept("$modal") && !lexer.accept("$alethic_modal")) {
-    lexer.fail(cite(lexer.text()) +
-               " is another logic: s5sat decides $modal with $modal_system_S5");
+  LogicLine line;
+  line.family = to_lower(lexer.text());
+  if (!is_among(line.family,
+                "$modal $alethic_modal $epistemic_modal $doxastic_modal $deontic_modal")) {
+    lexer.refuse(cite(lexer.text()) +
+                 " is another logic: s5sat decides $modal with $modal_system_S5");
   }
+  lexer.advance();
   expect_definition(lexer);
   lexer.expect("[");
-  bool has_modalities = false;
-  bool global = true;
+  std::set<std::string> seen;
   do {
     const Lexer property = lexer;
+    const std::string name = to_lower(property.text());
+    if (!seen.insert(name).second) lexer.fail(cite(lexer.text()) + " is given twice");
     lexer.advance();
     expect_definition(lexer);
-    if (property.at("$modalities")) {
-      read_modalities(lexer);
-      has_modalities = true;
-    } else if (property.at("$consequence")) {
-      global = lexer.accept("$global");
-      if (!global && !lexer.accept("$local")) lexer.fail_expected("$global or $local");
-    } else if (std::ranges::count(first_order_properties, to_lower(property.text())) > 0) {
-      read_value(lexer, [] {});
+    if (name == "$modalities") {
+      read_modalities(lexer, line);
+    } else if (name == "$consequence") {
+      line.axioms_are_global = lexer.accept("$global");
+      if (!line.axioms_are_global && !lexer.accept("$local"))
+        lexer.fail_expected("$global or $local");
+    } else if (std::ranges::count(first_order_properties, name) > 0) {
+      skip_value(lexer);
     } else {
-      property.fail("unknown property " + cite(property.text()) + " of the logic");
+      property.refuse("unknown property " + cite(property.text()) + " of the logic");
     }
   } while (lexer.accept(","));
   lexer.expect("]");
   while (parentheses-- > 0) lexer.expect(")");
-  if (!has_modalities) start.fail("the logic lacks '$modalities == $modal_system_S5'");
-  return global;
+  if (!seen.contains("$modalities"))
+    start.fail("the logic lacks '$modalities == $modal_system_S5'", Fault::Other);
+  return line;
 }
 
 }  // namespace s5

@@ -29,7 +29,7 @@ void skip_rest(Lexer& lexer, bool is_type) {
     if (is_type && lexer.at("$o")) {
       Lexer ahead = lexer.next();
       while (ahead.at(")")) ahead.advance();
-      if (ahead.at(">") || ahead.at("*")) lexer.fail("an argument of type $o is not part of S5");
+      if (ahead.at(">") || ahead.at("*")) lexer.refuse("an argument of type $o is not part of S5");
     }
   }
 }
@@ -53,16 +53,15 @@ class TptpReader {
       }
     }
     // The logic line may come last.
-    if (axioms_are_global_) {
+    if (!logic_ || logic_->axioms_are_global) {
       for (const std::size_t i : axioms_) problem_.statements[i].role = Role::Global;
     }
-    if (problem_.statements.empty()) source.fail(0, "there is no formula in the input");
+    if (problem_.statements.empty())
+      source.fail(0, "there is no formula in the input", Fault::Other);
     if (options_.valid && !problem_.asks_validity()) {
-      source.fail(0, "--valid needs a conjecture in a TPTP problem");
+      source.fail(0, "--valid needs a conjecture in a TPTP problem", Fault::Other);
     }
-    if (needs_logic_ && !has_logic_ && !relation_.name.empty() && options_.warn) {
-      options_.warn(source.diagnose(0, "there is no logic line; reading the modalities as S5"));
-    }
+    logic_ ? check_logic(*logic_) : assume_s5(source);
   }
 
  private:
@@ -74,13 +73,47 @@ class TptpReader {
     std::size_t include_offset = 0;  // Of the include that is being followed out of this file.
   };
 
+  [[noreturn]] void refuse_logic(std::string message) const {
+    Diagnostic diagnostic = logic_place_;
+    diagnostic.message = std::move(message);
+    diagnostic.fault = Fault::Unsupported;
+    throw Error(diagnostic);
+  }
+
+  void check_logic(const LogicLine& line) const {
+    const std::string_view family = relation_.family;
+    if (!family.empty() && family != line.family &&
+        (family != "$alethic_modal" || line.family != "$modal")) {
+      refuse_logic("the formulas have connectives of " + cite(family) + ", which this logic lacks");
+    }
+    const std::optional<Logic> logic =
+        line.logic_of(relation_.name == "(no index)" ? "" : relation_.name);
+    if (logic && *logic != logic_s5) {
+      refuse_logic("these modalities are those of " + logic->name() +
+                   ": s5sat decides $modal_system_S5");
+    }
+    if (!logic && !relation_.name.empty())
+      refuse_logic("no logic is given for " + cite(relation_.name));
+  }
+
+  void assume_s5(const Source& source) const {
+    if (relation_.family == "$doxastic_modal" || relation_.family == "$deontic_modal") {
+      source.fail(0, "the connectives of " + cite(relation_.family) + " need a logic line",
+                  Fault::Other);
+    }
+    if (needs_logic_ && !relation_.name.empty() && options_.warn) {
+      options_.warn(source.diagnose(0, "there is no logic line; reading the modalities as S5"));
+    }
+  }
+
   void open(const Source& source, std::unique_ptr<Source> owned, Include include) {
     auto reading = std::make_unique<Reading>(source, Format::Tptp, relation_, options_, monitor_);
     files_.push_back({std::move(owned), std::move(reading), std::move(include.selection)});
   }
 
   [[noreturn]] void fail_at_include(std::string message) const {
-    files_.back().reading->lexer.source().fail(files_.back().include_offset, std::move(message));
+    files_.back().reading->lexer.source().fail(files_.back().include_offset, std::move(message),
+                                               Fault::Other);
   }
 
   void close() {
@@ -128,14 +161,16 @@ class TptpReader {
 
   void read_annotated(Reading& reading) {
     Lexer& lexer = reading.lexer;
-    if (lexer.at("thf")) lexer.fail("higher-order formulas are not part of propositional S5");
-    if (lexer.at("tpi")) lexer.fail("a tpi line sets up a multi-modal logic, not S5");
+    if (lexer.at("thf")) lexer.refuse("higher-order formulas are not part of propositional S5");
+    if (lexer.at("tpi")) lexer.refuse("a tpi line sets up a multi-modal logic, not S5");
     const bool qmltp = lexer.accept("qmf");
-    if (!qmltp && !lexer.accept("tff") && !lexer.accept("fof") && !lexer.accept("cnf")) {
+    if (!qmltp && !lexer.accept("tff") && !lexer.accept("fof") && !lexer.accept("cnf") &&
+        !lexer.accept("tcf")) {
       lexer.fail_expected("'tff', 'qmf' or 'include'");
     }
     needs_logic_ = needs_logic_ || !qmltp;
     lexer.expect("(");
+    const std::size_t name_offset = lexer.offset();
     std::string name = read_tptp_name(lexer);
     const bool selected = is_selected(name);
     lexer.expect(",");
@@ -143,19 +178,30 @@ class TptpReader {
       skip_rest(lexer, true);
     } else if (lexer.accept("logic")) {
       lexer.expect(",");
-      const Lexer start = lexer;
-      const bool global = read_tptp_logic(lexer);
-      if (has_logic_ && global != axioms_are_global_) {
-        start.fail("this logic line contradicts an earlier one on where axioms hold");
-      }
-      axioms_are_global_ = global;
-      has_logic_ = true;
+      read_logic(lexer);
     } else {
+      if (selected && !names_.insert(name).second && !std::exchange(warned_of_names_, true)) {
+        reading.warn(name_offset, "a second formula called " + cite(name) +
+                                      ": both count, but a core cannot tell them apart");
+      }
       read_statement(reading, std::move(name), selected, qmltp);
     }
     if (lexer.at(",")) skip_rest(lexer, false);
     lexer.expect(")");
     lexer.expect(".");
+  }
+
+  void read_logic(Lexer& lexer) {
+    const Lexer start = lexer;
+    const LogicLine line = read_tptp_logic(lexer);
+    if (!logic_) {
+      logic_ = line;
+      logic_place_ = start.source().diagnose(start.offset(), "");
+    } else if (line.axioms_are_global != logic_->axioms_are_global) {
+      start.fail("this logic line contradicts an earlier one on where axioms hold", Fault::Other);
+    } else if (line.usual != logic_->usual || line.named != logic_->named) {
+      start.fail("this logic line contradicts an earlier one on the modalities", Fault::Other);
+    }
   }
 
   void read_statement(Reading& reading, std::string name, bool selected, bool qmltp) {
@@ -175,7 +221,8 @@ class TptpReader {
     if (!selected) return;
     if (goal && global) piece.formula = problem_.formulas.modal(Kind::Box, piece.formula);
     if (axiom && !suffixed && !qmltp) axioms_.push_back(problem_.statements.size());
-    reading.state(problem_, piece, goal ? Role::Goal : (global ? Role::Global : Role::Local),
+    reading.state(problem_, piece,
+                  goal ? Role::Goal : (global || options_.global ? Role::Global : Role::Local),
                   std::move(name));
   }
 
@@ -186,9 +233,11 @@ class TptpReader {
   std::vector<File> files_;  // The chain of includes, innermost last.
   std::size_t includes_ = 0;
   std::vector<std::size_t> axioms_;  // Those whose scope is up to the logic line.
-  bool axioms_are_global_ = true;
+  std::optional<LogicLine> logic_;
+  Diagnostic logic_place_;
+  std::set<std::string> names_;
+  bool warned_of_names_ = false;
   bool needs_logic_ = false;
-  bool has_logic_ = false;
 };
 
 }  // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "read/lex/lexer.hpp"
+#include "read/parser.hpp"
 #include "read/reader.hpp"
 
 namespace s5 {

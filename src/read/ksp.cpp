@@ -1,0 +1,124 @@
+#include "read/ksp.hpp"
+
+#include <array>
+#include <map>
+#include <optional>
+#include <utility>
+
+#include "formula/logic.hpp"
+
+namespace s5 {
+namespace {
+
+constexpr auto axioms = std::to_array<std::pair<std::string_view, char>>({
+    {"ser res_0101", 'D'},
+    {"ref t res_0100", 'T'},
+    {"sym res_1100", 'B'},
+    {"trans four four1 four2", '4'},
+    {"five euc1 euc2", '5'},
+});
+
+// These steer KSP's search or its output, and have no bearing on the answer.
+constexpr std::string_view search_settings =
+    "unit lhs_unit mlple ple mle satmle early_ple early_mlple propbox propdia "
+    "diamond_restricted_resolution forward backward sos_subsumption full_check_repeated newest "
+    "oldest shortest smallest greatest ordered negative positive negative_ordered "
+    "ordered_selection bnfsimp nnfsimp simp_while_reading normal_renaming limited_reuse_renaming "
+    "extensive_reuse_renaming conjunct_renaming snf improved_extended_snf prenex antiprenex "
+    "global2local ires interleave_ires mres gen2 satsolver process_by_level verbosity maxproof "
+    "parallel order order_level populate_usable";
+
+class Settings {
+ public:
+  // Reads what follows "set" or "clear".
+  void read(Lexer& lexer, bool set) {
+    lexer.expect("(");
+    const std::string name = to_lower(lexer.text());
+    if (lexer.token() == Token::Box) {
+      read_axioms(lexer, set);
+    } else if (name == "global" || name == "local") {
+      global = set == (name == "global");
+      lexer.advance();
+    } else if (is_among(name, search_settings) || name.starts_with("print_")) {
+      while (!lexer.at(")") && !lexer.at("(") && !lexer.at(".") &&
+             lexer.token() != Token::EndOfInput)
+        lexer.advance();
+    } else {
+      if (!starts_operand(lexer.token())) lexer.fail_expected("a setting");
+      lexer.refuse("unknown setting " + cite(lexer.text()) + ", which might change the answer");
+    }
+    lexer.expect(")");
+    lexer.expect(".");
+  }
+
+  // Once a file gives any axiom, an agent has just those that it was given.
+  void require_s5(const std::string& agent) const {
+    if (!first_) return;
+    const auto found = axioms_.find(agent);
+    const Logic logic = Logic::of(found == axioms_.end() ? "" : found->second);
+    if (logic == logic_s5) return;
+    first_->refuse("the settings give " + cite(agent) + " the logic " + logic.name() +
+                   ": s5sat decides S5");
+  }
+
+  bool global = false;
+
+ private:
+  void read_axioms(Lexer& lexer, bool set) {
+    if (!first_) first_ = lexer;
+    std::string agent = lexer.agent();
+    lexer.advance();
+    if (agent.empty() && lexer.token() == Token::Name) {
+      agent = to_lower(lexer.text());
+      lexer.advance();
+    }
+    std::string& given = axioms_[agent.empty() ? "r1" : agent];
+    lexer.expect(",");
+    do {
+      const auto* axiom = std::ranges::find_if(
+          axioms, [&](const auto& one) { return is_among(to_lower(lexer.text()), one.first); });
+      if (lexer.token() != Token::Name) lexer.fail_expected("an axiom, such as ref or trans");
+      if (axiom == axioms.end())
+        lexer.refuse("the axiom " + cite(lexer.text()) + " is not supported");
+      std::erase(given, axiom->second);
+      if (set) given += axiom->second;
+      lexer.advance();
+    } while (lexer.accept(","));
+  }
+
+  std::map<std::string, std::string> axioms_;  // By agent.
+  std::optional<Lexer> first_;                 // At the first setting of axioms.
+};
+
+}  // namespace
+
+void read_ksp(Reading& reading, Problem& problem, const Relation& relation) {
+  Lexer& lexer = reading.lexer;
+  problem.naming = Naming::Lower;
+  Settings settings;
+  std::vector<Piece> pieces;
+  while (lexer.token() != Token::EndOfInput) {
+    if (const bool set = lexer.accept("set"); set || lexer.accept("clear")) {
+      settings.read(lexer, set);
+      continue;
+    }
+    if (!lexer.accept("sos") && !lexer.accept("usable")) {
+      lexer.fail_expected("'sos', 'usable' or 'set'");
+    }
+    lexer.expect("(");
+    if (lexer.at("clauses")) lexer.refuse("KSP's clause lists are not supported: use formulas");
+    for (const std::string_view word : {"formulas", ")", "."}) lexer.expect(word);
+    while (!lexer.accept("end_of_list")) {
+      if (lexer.token() == Token::EndOfInput) {
+        lexer.fail("'end_of_list' is missing: is the input cut off?");
+      }
+      pieces.push_back(reading.parser.formula(problem));
+      if (!lexer.accept(".")) lexer.fail_expected("an operator or '.'");
+    }
+    lexer.expect(".");
+  }
+  settings.require_s5(relation.name.empty() ? "r1" : relation.name);
+  reading.state_all(problem, pieces, settings.global);
+}
+
+}  // namespace s5

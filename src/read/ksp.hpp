@@ -1,0 +1,9 @@
+#pragma once
+
+#include "read/reading.hpp"
+
+namespace s5 {
+
+void read_ksp(Reading& reading, Problem& problem, const Relation& relation);
+
+}  // namespace s5

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "read/reading.hpp"
+
+// Warnings on text that has a reading, which is probably not the one that was meant.
+namespace s5 {
+
+// Bullets that are negations, a formula in quotes, and a word on its own that is no connective.
+void warn_about_list(const Reading& reading, const Problem& problem,
+                     std::span<const Piece> premises, const std::optional<Piece>& conclusion);
+
+// In LaTeX, ~ is a space. This looks from an opening mark to the offset of its closing one.
+void warn_about_tildes(const Reading& reading, Lexer lexer, std::size_t end);
+
+// One warning, on the first doubtful atom that one of these lexers meets outside quotes.
+// Returns whether there was one.
+bool warn_about_names(const Formulas& formulas, std::span<const Lexer> lexers, const Warn& warn,
+                      Monitor& monitor);
+
+}  // namespace s5

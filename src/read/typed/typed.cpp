@@ -1,0 +1,239 @@
+#include "read/typed/typed.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "read/advice.hpp"
+#include "read/typed/doubts.hpp"
+#include "read/typed/layout.hpp"
+
+namespace s5 {
+namespace {
+
+struct Argument {
+  std::vector<Piece> premises;
+  std::vector<std::size_t> everywhere;  // The premises that have [*] before them.
+  std::optional<Piece> conclusion;
+  std::size_t turnstile = SIZE_MAX;
+};
+
+class ArgumentReader {
+ public:
+  ArgumentReader(Reading& reading, Problem& problem, Monitor& monitor)
+      : reading_(reading),
+        lexer_(reading.lexer),
+        problem_(problem),
+        bar_(survey_layout(reading, monitor)) {
+    reading.parser.stop_at(bar_);
+  }
+
+  Argument read() {
+    while (lexer_.token() != Token::EndOfInput) {
+      if (!skip_punctuation() && !read_turnstile()) read_formula();
+    }
+    if (math_) math_->fail("this " + cite(math_->text()) + " is never closed");
+    if (has_turnstile() && !argument_.conclusion) lexer_.fail_expected("a conclusion");
+    if (awaits_formula_) lexer_.fail_expected("a formula");
+    warn_about_list(reading_, problem_, argument_.premises, argument_.conclusion);
+    return std::move(argument_);
+  }
+
+ private:
+  bool has_turnstile() const { return argument_.turnstile != SIZE_MAX; }
+
+  bool skip_punctuation() {
+    const Token token = lexer_.token();
+    if (token == Token::MathMark) return skip_math_mark();
+    if (token == Token::Number || token == Token::Open) return skip_line_number();
+    if (token != Token::Other) return false;
+    if (lexer_.at(",")) {
+      if (separated_) return false;
+      awaits_formula_ = true;
+    } else if (lexer_.at(".")) {
+      // Between two formulas on a line, a dot may be a conjunction.
+      const Lexer next = lexer_.next();
+      if (separated_ || (starts_operand(next.token()) && !next.starts_line())) return false;
+    } else if (!lexer_.at(";") && !(lexer_.at("/") && lexer_.next().token() == Token::Turnstile)) {
+      return false;
+    }
+    separated_ = true;
+    lexer_.advance();
+    return true;
+  }
+
+  // Only whole formulas stand between such marks: as white space, they would hide a bracket.
+  bool skip_math_mark() {
+    if (math_) {
+      const std::string_view open = math_->text();
+      if (lexer_.text() != (open == "\\(" ? "\\)" : open == "\\[" ? "\\]" : open)) {
+        lexer_.fail(cite(lexer_.text()) + " cannot close the " + cite(open) + " that is open");
+      }
+      warn_about_tildes(reading_, *math_, lexer_.offset());
+      math_.reset();
+    } else {
+      if (lexer_.at("\\)") || lexer_.at("\\]")) return false;
+      math_ = lexer_;
+    }
+    separated_ |= lexer_.starts_line();
+    lexer_.advance();
+    return true;
+  }
+
+  // As in "1. p", "1) p" and "(1) p".
+  bool skip_line_number() {
+    if (!separated_ && !lexer_.starts_line()) return false;
+    Lexer ahead = lexer_;
+    const bool bracketed = ahead.accept("(");
+    if (ahead.token() != Token::Number) return false;
+    ahead.advance();
+    if (!ahead.at(")") && (bracketed || !ahead.at("."))) return false;
+    lexer_ = ahead.next();
+    awaits_formula_ = separated_ = true;
+    return true;
+  }
+
+  bool read_turnstile() {
+    const std::size_t offset = lexer_.offset();
+    const bool rule = at_rule(lexer_);
+    if (!rule && offset != bar_ && lexer_.token() != Token::Turnstile) return false;
+    // A conclusion may have both a line above it and a sign before it.
+    if (has_turnstile() && (argument_.conclusion || !under_rule_)) {
+      lexer_.fail("a second turnstile: ask one question at a time");
+    }
+    argument_.turnstile = offset;
+    under_rule_ = rule;
+    separated_ = true;
+    if (rule) {
+      do lexer_.advance();
+      while (lexer_.token() != Token::EndOfInput && !lexer_.starts_line());
+      return true;
+    }
+    const std::size_t end = offset + lexer_.text().size();
+    skip_logic(offset == bar_ ? end_of_bar(end) : end);
+    return true;
+  }
+
+  // In "|--p", the second dash is a negation.
+  std::size_t end_of_bar(std::size_t dash) const {
+    const Lexer behind = lexer_.from(skip_dashes(lexer_.source(), dash));
+    return behind.offset() > behind.previous_end() ? behind.previous_end() : dash + 1;
+  }
+
+  // A turnstile may name its logic, as in ⊢_{S5}.
+  void skip_logic(std::size_t end) {
+    const std::string_view rest = std::string_view(lexer_.source().text).substr(end);
+    const bool flat = rest.starts_with("S5 ") && starts_operand(lexer_.from(end + 2).token());
+    if (!flat && (!rest.starts_with('_') || rest.starts_with("_|_"))) {
+      lexer_ = lexer_.from(end);
+      return;
+    }
+    const Lexer subscript(lexer_.source(), Format::Plain, end);
+    const std::string logic = subscript.name().substr(flat ? 0 : 1);
+    if (!is_keyword(logic, "s5"))
+      subscript.refuse(cite(logic) + " is another logic: s5sat decides S5");
+    lexer_ = lexer_.from(end + subscript.text().size());
+  }
+
+  void read_formula() {
+    if (!separated_ && !lexer_.starts_line()) {
+      if (starts_operand(lexer_.token())) fail_for_want_of_operator(lexer_);
+      if (lexer_.token() == Token::Close)
+        lexer_.fail("this " + cite(lexer_.text()) + " closes nothing");
+      if (is_binary(lexer_.token())) {
+        lexer_.fail(lexer_.format() == Format::Polish
+                        ? "the formula is complete before this operator"
+                        : "an operator between two pieces of LaTeX: put the whole formula in one");
+      }
+      fail_for_want_of(lexer_, "an operator or the end of the formula");
+    }
+    if (lexer_.token() == Token::Close)
+      lexer_.fail("this " + cite(lexer_.text()) + " closes nothing");
+    if (argument_.conclusion && starts_operand(lexer_.token())) {
+      lexer_.fail("a second conclusion: join the two with & or |");
+    }
+    // These are the remains of a damaged InToHyLo or LWB file, rather than atoms.
+    if ((lexer_.at("begin") || lexer_.at("end")) && !is_binary(lexer_.next().token())) {
+      lexer_.fail(cite(lexer_.text()) + " is out of place: an InToHyLo file starts with 'begin', " +
+                  "and plain text has neither 'begin' nor 'end'");
+    }
+    if (has_turnstile()) {
+      if (argument_.conclusion && lexer_.format() == Format::Polish)
+        lexer_.fail("a second conclusion");
+      argument_.conclusion = reading_.parser.formula(problem_);
+    } else if (lexer_.token() == Token::Everywhere) {
+      read_global_premise();
+    } else {
+      argument_.premises.push_back(reading_.parser.formula(problem_));
+    }
+    awaits_formula_ = separated_ = false;
+  }
+
+  void read_global_premise() {
+    const Lexer mark = lexer_;
+    lexer_.advance();
+    Piece piece = reading_.parser.formula(problem_);
+    if (!reading_.parser.was_operand()) {
+      mark.fail(
+          "[*] stands only before a whole formula: put all of it in parentheses, or end it with "
+          "';'");
+    }
+    piece.begin = mark.offset();
+    argument_.everywhere.push_back(argument_.premises.size());
+    argument_.premises.push_back(piece);
+  }
+
+  Reading& reading_;
+  Lexer& lexer_;
+  Problem& problem_;
+  std::size_t bar_;  // Of the |- that is a turnstile.
+  Argument argument_;
+  std::optional<Lexer> math_;  // At the mark that is open.
+  bool separated_ = true;      // A formula may start here, even on the line of the last.
+  bool awaits_formula_ = false;
+  bool under_rule_ = false;
+};
+
+}  // namespace
+
+void read_typed(Reading& reading, Problem& problem, Monitor& monitor) {
+  const Argument argument = ArgumentReader(reading, problem, monitor).read();
+  if (!argument.conclusion && argument.everywhere.empty()) {
+    return reading.state_all(problem, argument.premises);
+  }
+  const ReadOptions options = {.valid = reading.options.valid && !argument.conclusion,
+                               .global = reading.options.global};
+  for (std::size_t i = 0; i < argument.premises.size(); ++i) {
+    const auto [read, begin, end] = argument.premises[i];
+    const auto [formula, role] = std::ranges::binary_search(argument.everywhere, i)
+                                     ? Statement{read, Role::Global}
+                                     : in_default_role(problem, read, options);
+    reading.state(problem, {formula, begin, end}, role);
+  }
+  if (argument.conclusion) reading.state(problem, *argument.conclusion, Role::Goal);
+  if (options.valid && !problem.asks_validity()) {
+    reading.lexer.fail("--valid needs a formula without [*], as those with it are assumed");
+  }
+}
+
+void read_assumption(Reading& reading, Problem& problem, Role role, Monitor& monitor) {
+  const Source& source = reading.lexer.source();
+  const Argument argument = ArgumentReader(reading, problem, monitor).read();
+  const std::vector<Piece>& pieces = argument.premises;
+  if (argument.conclusion) source.fail(argument.turnstile, "this takes a formula, not a sequent");
+  if (pieces.empty()) source.fail(0, "there is no formula here");
+  if (!argument.everywhere.empty()) {
+    const std::size_t mark = pieces[argument.everywhere.front()].begin;
+    if (role == Role::Goal) source.fail(mark, "[*] assumes a formula, so it cannot start a goal");
+    if (role == Role::Local && argument.everywhere.size() < pieces.size()) {
+      source.fail(mark, "give what holds in all worlds in an --axiom of its own");
+    }
+    role = Role::Global;
+  }
+  std::vector<Formula> conjuncts(pieces.size());
+  std::ranges::transform(pieces, conjuncts.begin(), &Piece::formula);
+  reading.state(problem,
+                {problem.formulas.conjunction(conjuncts), pieces.front().begin, pieces.back().end},
+                role);
+}
+
+}  // namespace s5
