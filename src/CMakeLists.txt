@@ -18,6 +18,12 @@ target_include_directories(s5sat-engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(s5sat-engine PRIVATE
   s5sat-uses-cadical s5sat-uses-zlib s5sat-uses-lzma s5sat-uses-bzip2 Threads::Threads)
 
+if(NOT APPLE)
+  # See sat/sat_solver.cpp. The second option brings in that file, whatever else is used.
+  target_compile_definitions(s5sat-engine PRIVATE S5SAT_WRAP_GETENV)
+  target_link_options(s5sat-engine INTERFACE LINKER:--wrap=getenv LINKER:-u,__wrap_getenv)
+endif()
+
 if(S5SAT_CADICAL_IS_PIC)
   add_subdirectory(s5sat)
 endif()

@@ -3,9 +3,21 @@
 #include <algorithm>
 #include <cadical.hpp>
 #include <mutex>
+#include <string_view>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+
+#ifdef S5SAT_WRAP_GETENV
+// CaDiCaL takes options and the names of trace files from CADICAL_* variables. The linker sends its
+// calls of getenv here, which hides those without touching the environment of a host program.
+// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming)
+extern "C" char* __real_getenv(const char* name);
+extern "C" __attribute__((used)) char* __wrap_getenv(const char* name) {
+  return std::string_view(name).starts_with("CADICAL") ? nullptr : __real_getenv(name);
+}
+// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)
+#endif
 
 namespace s5 {
 namespace {
@@ -17,12 +29,24 @@ std::unique_ptr<CaDiCaL::Solver> construct() {
   return std::make_unique<CaDiCaL::Solver>();
 }
 
+// 3.0 renamed this call.
+template <class Solver>
+void declare(Solver& solver, int variables) {
+  if constexpr (requires { solver.resize(variables); }) {
+    solver.resize(variables);
+  } else {
+    solver.reserve(variables);
+  }
+}
+
 void configure(CaDiCaL::Solver& solver, SatOptions options) {
   using Style = SatOptions::Style;
   if (options.style == Style::Stable) solver.set("stabilizeonly", 1);
   if (options.style == Style::Focused) solver.set("stabilize", 0);
   if (options.style == Style::Queries) solver.set("elim", 0);
   solver.set("quiet", 1);
+  // Since 3.0 this adds variables of its own, whose numbers would clash with ours.
+  solver.set("factor", 0);
   // Profiling and process time cost system calls on every solve.
   solver.set("profile", 0);
   solver.set("realtime", 1);
@@ -106,7 +130,7 @@ void SatSolver::consume(std::span<const Lit> clause) {
   if (std::ranges::find(clause, true_lit) != clause.end()) return;
   ++monitor_.statistics.effort.cnf_clauses;
   backend_->change([&](CaDiCaL::Solver& solver) {
-    if (reserved_ < variables_) solver.reserve(static_cast<int>(reserved_ = variables_));
+    if (reserved_ < variables_) declare(solver, static_cast<int>(reserved_ = variables_));
     for (const Lit lit : clause) {
       if (lit != false_lit) solver.add(to_dimacs(lit));
     }

@@ -26,7 +26,7 @@ struct SatOptions {
 };
 
 // Incremental CaDiCaL. This is the only class that knows it, and it keeps to the calls that its
-// versions 1.5 and 2 share.
+// versions 1.5 to 3 share.
 class SatSolver final : public ClauseSink {
  public:
   SatSolver(SatOptions options, Monitor& monitor);
