@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 #include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 
 #include <csignal>
 
@@ -113,6 +114,74 @@ TEST_CASE("an output keeps the old file's links and permissions") {
   CHECK_EQ(scratch.read("old"), "p\n");
   CHECK(fs::status("old").permissions() == fs::perms::owner_all);
   CHECK_EQ(scratch.file_count(), 2);
+}
+
+TEST_CASE("an output keeps the old file's hard links and owner") {
+  const Scratch scratch;
+  scratch.write("first", repeated("old ", 100));
+  std::filesystem::create_hard_link("first", "second");
+  check_calls({{"convert --to plain -e '(' -o first", 1, "", "..."}});
+  CHECK_EQ(scratch.read("second").size(), 400);
+  check_calls({{"convert --to plain -e p -o first", 0, ""}});
+  CHECK_EQ(scratch.read("second"), "p\n");
+
+  scratch.write("theirs", "old");
+  const uid_t owner = chown("theirs", 12345, 12345) == 0 ? 12345 : getuid();
+  check_calls({{"convert --to plain -e p -o theirs", 0, ""}});
+  struct stat status = {};
+  REQUIRE_EQ(stat("theirs", &status), 0);
+  CHECK_EQ(status.st_uid, owner);
+  CHECK_EQ(scratch.file_count(), 3);
+}
+
+TEST_CASE("an output that the caller has opened is written where it stands") {
+  const Scratch scratch;
+  for (const auto& one :
+       {std::pair{2, "/dev/stderr"}, {9, "/dev/fd/9"}, {1, "/dev/stdout"}, {2, "log"}}) {
+    scratch.write("log", "old\n");
+    const Setting appending = {.prepare = [&] { redirect(one.first, "log", O_WRONLY | O_APPEND); }};
+    check(s5sat("convert --to plain -e p -o " + std::string(one.second), appending), {0, ""});
+    CHECK_EQ(scratch.read("log"), "old\np\n");
+  }
+  check(s5sat("convert --to plain -e p -o /dev/fd/9",
+              {.prepare = [] { redirect(9, "log", O_RDONLY); }}),
+        {1, "", "...not open for writing\n"});
+}
+
+TEST_CASE("CaDiCaL's environment variables change nothing") {
+  const Scratch scratch;
+  const Setting hostile = {.prepare = [] {
+    for (const char* name : {"CADICAL_API_TRACE", "CADICALAPITRACE"}) setenv(name, "trace", 1);
+    for (const char* name : {"CADICAL_CHECK", "CADICAL_VERBOSE", "CADICAL_REPORT"})
+      setenv(name, "1", 1);
+  }};
+  check(s5sat("--encoding full -e '[](p | q) & <>(~p | r) & <>~q'", hostile),
+        {10, "s SATISFIABLE\n"});
+  CHECK_EQ(scratch.file_count(), 0);
+}
+
+TEST_CASE("arguments, goals and product lines") {
+  const Scratch scratch;
+  scratch.write("rules.cnf", "c 1 wifi\nc 2 radio\np cnf 2 2\n1 2 0\n-1 2 0\n");
+  check_calls({{"-m -e 'p |- []p'", 10, "s INVALID\nv w0: p\nv w1:\n"},
+               {"--goal []radio rules.cnf", 10, "s INVALID\n"},
+               {"--global --goal []radio rules.cnf", 20, "s VALID\n"},
+               {"--core --global rules.cnf --premise '<>(wifi & ~radio)'", 20,
+                "s UNSATISFIABLE\nv core: 2 3\nc 2 (rules.cnf:5) ~wifi | radio\nc 3 (--premise:1) "
+                "<>(wifi & ~radio)\n"},
+               {"--core --format polish -e KKLpqMNp", 20,
+                "s UNSATISFIABLE\nv core: 1 3\nc 1 (<formula>:1) Lp\nc 3 (<formula>:1) MNp\n"}});
+}
+
+TEST_CASE("a refused TPTP problem gets an SZS line") {
+  const Scratch scratch;
+  scratch.write("syntax.p", "tff(a, axiom, &).");
+  scratch.write("beyond.p", "tff(a, axiom, ! [X] : p(X)).");
+  scratch.write("input.p", "include('nowhere.ax').");
+  check_calls({{"syntax.p", 1, "% SZS status SyntaxError for syntax\n", "..."},
+               {"beyond.p", 1, "% SZS status Inappropriate for beyond\n", "..."},
+               {"--json input.p", 1, "...\"szs\":\"InputError\"...", "..."},
+               {"convert --to plain syntax.p", 1, "", "..."}});
 }
 
 TEST_CASE("a failure leaves the old file whole, and no other") {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sys/stat.h>
+
 #include <span>
 #include <string>
 
@@ -8,11 +10,13 @@
 namespace s5::cli {
 
 // Standard output for "-", or else a file that appears whole or not at all: the text goes to a
-// temporary file, which `commit` moves into place. Failures are Errors that name the file.
+// temporary file, which `commit` puts in place. Failures are Errors that name the file.
 class Output {
  public:
-  // Refuses to overwrite any of `inputs`, where "-" is standard input.
-  explicit Output(const std::string& path = "-", std::span<const std::string> inputs = {});
+  // Refuses to overwrite any of `inputs`, where "-" is standard input. With `hold_back`, not even a
+  // pipe or a device gets anything before `commit`.
+  explicit Output(const std::string& path = "-", std::span<const std::string> inputs = {},
+                  bool hold_back = false);
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
 
@@ -21,12 +25,17 @@ class Output {
 
  private:
   void open_file(std::span<const std::string> inputs);
-  void write_all(std::string_view text) const;
+  bool open_replacement(const struct stat* old);
+  void open_spool();
+  void copy_spool();
+  void write_all(int descriptor, std::string_view text) const;
 
   std::string name_;
   std::string target_;
-  std::string temporary_;
+  std::string temporary_;  // If it is to be renamed to the target.
   int descriptor_ = 1;
+  int destination_ = -1;     // If `descriptor_` is a spool that is to be copied there.
+  bool overwrites_ = false;  // The destination is a file with old content.
   Writer writer_;
 };
 

@@ -28,7 +28,7 @@ constexpr double writing_seconds = 2;
 
 // What the signal handlers share with the rest. Whoever takes the will out of its slot owns it.
 std::atomic<LastWords*> will = nullptr;
-std::atomic<const char*> temporary_file = nullptr;
+std::array<std::atomic<const char*>, 2> temporary_files = {};  // A picture and a proof.
 std::atomic<bool> interrupted = false;
 std::atomic<bool> writing = false;
 std::atomic<bool> dying = false;
@@ -96,7 +96,9 @@ void handle(int signal, void (*handler)(int)) {
 }
 
 void clean_up() {
-  if (const char* path = temporary_file) unlink(path);
+  for (const char* path : temporary_files) {
+    if (path != nullptr) unlink(path);
+  }
 }
 
 // Ends the process as the signal would have, but leaves no temporary file behind.
@@ -154,13 +156,27 @@ void withdraw_last_words() {
 
 void remove_at_exit(const std::string& path) {
   // Never freed, as a handler may be reading it.
-  temporary_file = path.empty() ? nullptr : strdup(path.c_str());
+  temporary_files[temporary_files[0] == nullptr ? 0 : 1] = strdup(path.c_str());
   for (const int signal : {SIGHUP, SIGQUIT}) {
     struct sigaction now = {};
     sigaction(signal, nullptr, &now);
     if (now.sa_handler == SIG_DFL) handle(signal, die_of);  // Under nohup, it stays ignored.
   }
 }
+
+void keep_at_exit(const std::string& path) {
+  for (std::atomic<const char*>& file : temporary_files) {
+    if (const char* known = file; known != nullptr && known == path) file = nullptr;
+  }
+}
+
+HeldSignals::HeldSignals() : before_() {
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &before_);
+}
+
+HeldSignals::~HeldSignals() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
 void exit(int code) {
   clean_up();
@@ -176,12 +192,10 @@ int isolate(const std::string& subject, const std::function<void()>& task) {
   replace_will(nullptr);
   writing = false;
   // A signal between the fork and the note of its child would never reach that child.
-  sigset_t all;
-  sigset_t before;
-  sigfillset(&all);
-  sigprocmask(SIG_BLOCK, &all, &before);
-  const pid_t pid = child = fork();
-  sigprocmask(SIG_SETMASK, &before, nullptr);
+  const pid_t pid = [] {
+    const HeldSignals held;
+    return child = fork();
+  }();
   if (pid < 0) throw system_failure("start a process", subject);
   if (pid == 0) {
 #ifdef __linux__

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <csignal>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -35,8 +36,21 @@ void prepare_last_words(LastWords words);
 // The real answer is on its way, and must not be cut into.
 void withdraw_last_words();
 
-// A temporary file that must not outlive the process. An empty path cancels that.
+// A temporary file that must not outlive the process.
 void remove_at_exit(const std::string& path);
+void keep_at_exit(const std::string& path);
+
+// Signals wait while one of these lives.
+class HeldSignals {
+ public:
+  HeldSignals();
+  ~HeldSignals();
+  HeldSignals(const HeldSignals&) = delete;
+  HeldSignals& operator=(const HeldSignals&) = delete;
+
+ private:
+  sigset_t before_;
+};
 [[noreturn]] void exit(int code);
 // Ends quietly, as is the custom when the reader of the output has gone.
 [[noreturn]] void exit_for_closed_pipe();
