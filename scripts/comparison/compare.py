@@ -1,6 +1,7 @@
 """The command scripts/compare."""
 
 import argparse
+import hashlib
 import os
 import platform
 import shlex
@@ -11,13 +12,14 @@ from . import generate
 from .common import console
 from .common.escape import printable
 from .common.files import digest
-from .formulas.answers import look_up, read_answers
+from .formulas.answers import Answers, look_up, read_answers
 from .formulas.instances import find_instances, sample
+from .formulas.problems import Instance, split_problems
 from .options import parse_options
 from .reporting.report import write_report
 from .results.plan import FileFacts, Plan
 from .results.records import Answer, Limits, Name
-from .results.store import open_store, stored_plan
+from .results.store import open_store, stored_names, stored_plan
 from .running.facts import describe_machine, describe_solver, s5sat_version
 from .running.launcher import Launcher
 from .running.runner import Runner
@@ -28,7 +30,23 @@ def _tool(variable: str) -> Path:
     return find_program(os.environ.get(variable, ""), f"${variable}")
 
 
-def _choose_files(options: argparse.Namespace) -> tuple[dict[Name, Path], dict[Name, FileFacts]]:
+def _fingerprint(instance: Instance) -> str:
+    """It names the evidence too, so two problems of one file must differ in it."""
+    whole = digest(instance.path)
+    if instance.problem is None:
+        return whole
+    return hashlib.sha256(f"{whole}:{instance.problem}".encode()).hexdigest()
+
+
+def _expected(answers: Answers, instance: Instance) -> Answer | None:
+    number = "" if instance.problem is None else f":{instance.problem}"
+    own = look_up(answers, Path(f"{instance.path}{number}"))
+    return look_up(answers, instance.path) if own is None else own
+
+
+def _choose_files(
+        options: argparse.Namespace,
+        s5sat: Path) -> tuple[dict[Name, Instance], dict[Name, FileFacts]]:
     places, answers_file = options.places, options.answers
     if places:
         paths = find_instances(places, [options.out, *filter(None, [answers_file])])
@@ -41,15 +59,17 @@ def _choose_files(options: argparse.Namespace) -> tuple[dict[Name, Path], dict[N
     if options.sample:
         paths = sample(paths, options.sample, options.seed)
     answers = read_answers(answers_file) if answers_file else {}
-    expected = {name: look_up(answers, path) for name, path in paths.items()}
+    # What the stored results count as one instance stays one.
+    instances = split_problems(paths, s5sat, stored_names(options.out))
+    expected = {name: _expected(answers, instance) for name, instance in instances.items()}
     unlisted = [name for name, answer in expected.items() if answer is None]
     if answers_file and unlisted:
         console.say(
-            f"compare: warning: {answers_file} lacks {len(unlisted)} of the {len(paths)} files, "
-            f"such as {unlisted[0]}")
-    return paths, {
-        name: FileFacts(digest(path), expected[name] or Answer.NONE)
-        for name, path in paths.items()}
+            f"compare: warning: {answers_file} lacks {len(unlisted)} of the {len(instances)} "
+            f"files, such as {unlisted[0]}")
+    return instances, {
+        name: FileFacts(_fingerprint(instance), expected[name] or Answer.NONE)
+        for name, instance in instances.items()}
 
 
 def _compare() -> None:
@@ -65,7 +85,7 @@ def _compare() -> None:
     s5sat, launcher = _tool("S5SAT"), Launcher(_tool("S5SAT_MEASURE"))
     solvers = parse_solvers(options.solvers, s5sat)
     facts = {solver.label: describe_solver(solver, launcher) for solver in solvers}
-    paths, files = _choose_files(options)
+    instances, files = _choose_files(options, s5sat)
     plan = Plan(
         Limits(options.time_limit, options.memory_limit), options.repeat, facts, files,
         command=printable(shlex.join(["scripts/compare", *sys.argv[1:]])),
@@ -74,7 +94,7 @@ def _compare() -> None:
     if options.jobs > len(os.sched_getaffinity(0)):
         console.say("compare: warning: more jobs than cores will inflate the times")
     with open_store(out, plan, options.shard) as store:
-        Runner(solvers, s5sat, launcher, store, out).run(paths, options.jobs)
+        Runner(solvers, s5sat, launcher, store, out).run(instances, options.jobs)
         if options.shard:
             console.say(
                 "compare: this share is done; merge them all with "

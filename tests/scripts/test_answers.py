@@ -61,6 +61,21 @@ class AnswersTest(ScratchTest):
         self.assertRegex(self.read("cheetah"), r"(?s)\Abegin[^v;%]*p1[^v;%]*end\s*\Z")
         self.assertRegex(self.read("cegar"), r"\A(\[\]|<>|<?=>|p[12]|[~&|() ])+\n\Z")
 
+    def test_s52sat_gets_no_constants(self):
+        self.write("set/a", "begin [r1](p2 | false) & <r1>(true & ~p2) end\n")
+        self.compare(self.solver("s52sat", 'cp "$1" given; echo s UNSATISFIABLE'), "set")
+        self.assertEqual(
+            self.read("given"), "begin\n([r1](p2 | (p2 & ~p2)) & <r1>((p2 | ~p2) & ~p2))\nend\n")
+
+    def test_each_problem_of_an_lwb_file_is_an_instance(self):
+        self.write("set/a", "title\nbegin\n1: (box p1) -> p1\n2: p1\n3: p1 v ~p1\n7: p2\nend\n")
+        self.write("answers", "set/a\tVALID\nset/a:2\tINVALID\n")
+        rows = self.compare(OURS, self.no, "--answers=answers", "set")
+        self.assertEqual([(row["file"], row["answer"], row["status"]) for row in rows[::2]], [
+            ("a:1", "UNSAT", "solved"), ("a:2", "SAT", "solved"), ("a:3", "UNSAT", "solved"),
+            ("a:7", "SAT", "solved")])
+        self.assertEqual([row["status"] for row in rows[1::2]], ["solved", "wrong"] * 2)
+
     def test_a_bad_formula_does_not_stop_the_others(self):
         self.write("set/a", "begin p1 & end\n")
         self.write("set/b", UNSATISFIABLE)

@@ -23,7 +23,6 @@ tbody tr:nth-child(even) { background: #f5f5f5; }
 .plots { display: grid; gap: 1.5rem;
          grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); }
 figure { margin: 0; text-align: center; }
-figure:first-child { grid-column: 1 / -1; }
 img { max-width: 100%; }
 figcaption, .legend { font-size: 13px; color: #555; }
 dt { font-weight: 600; }

@@ -38,6 +38,14 @@ class Plot:
     svg: str
 
 
+@dataclass(frozen=True)
+class _Measure:
+    name: str
+    unit: str
+    limit: float
+    of: Callable[[Run], float]
+
+
 def _look(index: int) -> dict[str, Any]:
     return {
         "color": _COLOURS[index % len(_COLOURS)], "marker": _MARKERS[index % len(_MARKERS)],
@@ -65,37 +73,36 @@ def _finish(axes: Any, series: list[tuple[Any, str]], **placing: Any) -> str:
     return svg.getvalue()
 
 
-def _cactus(results: Results, limits: Limits) -> Plot:
-    def times(runs: list[Run] | tuple[Run, ...]) -> list[float]:
-        return sorted(charged_seconds(run, limits) for run in runs if run.status is Status.SOLVED)
+def _cactus(results: Results, measure: _Measure, file: str) -> Plot:
+    def costs(runs: list[Run] | tuple[Run, ...]) -> list[float]:
+        return sorted(measure.of(run) for run in runs if run.status is Status.SOLVED)
 
     axes = Figure(figsize=(5.4, 3.4)).subplots()
     series = []
     for index, (solver, runs) in enumerate(results.items()):
-        curve = times(runs)
+        curve = costs(runs)
         line, = axes.plot(
             range(1, len(curve) + 1), curve, linewidth=1, markevery=max(1, len(runs) // 30),
             **_look(index))
         series.append((line, f"{solver} ({len(curve)})"))
-    best = sorted(each[0] for each in map(times, zip(*results.values())) if each)
+    best = sorted(each[0] for each in map(costs, zip(*results.values())) if each)
     line, = axes.plot(range(1, len(best) + 1), best, "k--", linewidth=1)
     series.append((line, f"virtual best ({len(best)})"))
-    axes.axhline(limits.seconds, color="grey", linewidth=0.7, linestyle=":")
+    axes.axhline(measure.limit, color="grey", linewidth=0.7, linestyle=":")
     axes.set(
-        yscale="log", ylim=_log_range(best, limits.seconds), xlim=(0, max(len(best), 1) * 1.03),
-        xlabel="Solved instances", ylabel="Time (s)")
+        yscale="log", ylim=_log_range(best, measure.limit), xlim=(0, max(len(best), 1) * 1.03),
+        xlabel="Solved instances", ylabel=f"{measure.name.capitalize()} ({measure.unit})")
     axes.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
     _plain_ticks(axes.yaxis)
     return Plot(
-        "cactus.svg",
-        "Each solver's solved instances in order of time. The virtual best solver takes the "
-        "least time of any solver on each instance.",
+        file,
+        f"Each solver's solved instances in order of {measure.name}. The virtual best solver takes "
+        f"the least {measure.name} of any solver on each instance.",
         _finish(axes, series, loc="upper left", bbox_to_anchor=(1.01, 1)))
 
 
-def _scatter(
-        results: Results, other: str, value: Callable[[Run], float], limit: float,
-        quantity: str) -> str:
+def _scatter(results: Results, other: str, measure: _Measure) -> str:
+    value, limit, quantity = measure.of, measure.limit, f"{measure.name} ({measure.unit})"
     first = next(iter(results))
     axes = Figure(figsize=(3.2, 3.2)).subplots()
     span = _log_range([value(run) for run in results[first] + results[other]], limit)
@@ -118,22 +125,21 @@ def _scatter(
 
 
 def make_plots(results: Results, limits: Limits) -> list[Plot]:
-    """The cactus plot, then time and memory of the first solver against each of the others."""
+    """The cactus plots, then time and memory of the first solver against each of the others."""
     first, *others = results
-    measures = (
-        ("time", "s", limits.seconds, charged_seconds),
-        ("memory", "MB", limits.megabytes, charged_megabytes))
+    time = _Measure("time", "s", limits.seconds, lambda run: charged_seconds(run, limits))
+    memory = _Measure("memory", "MB", limits.megabytes, lambda run: charged_megabytes(run, limits))
     with matplotlib.style.context(_STYLE), warnings.catch_warnings():
         # The viewer's fonts draw the text, so it is no loss if matplotlib's lack a glyph.
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
-        plots = [_cactus(results, limits)]
+        plots = [
+            _cactus(results, time, "cactus.svg"), _cactus(results, memory, "cactus-memory.svg")]
         for number, other in enumerate(others, 2):
             plots += [
                 Plot(
-                    f"{name}-{number}.svg",
-                    f"{name.capitalize()}: points below the diagonal favour {first} over {other}. "
-                    "Unsolved instances lie on the dotted limit.",
-                    _scatter(
-                        results, other, lambda run: charge(run, limits), limit, f"{name} ({unit})"))
-                for name, unit, limit, charge in measures]
+                    f"{measure.name}-{number}.svg",
+                    f"{measure.name.capitalize()}: points below the diagonal favour {first} over "
+                    f"{other}. Unsolved instances lie on the dotted limit.",
+                    _scatter(results, other, measure))
+                for measure in (time, memory)]
     return plots

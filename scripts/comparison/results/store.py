@@ -53,6 +53,10 @@ def _stored_plans(out: Path) -> dict[Path, Plan]:
     return {path.parent: read_plan(path) for path in paths if path.exists()}
 
 
+def stored_names(out: Path) -> set[Name]:
+    return {name for plan in _stored_plans(out).values() for name in plan.files}
+
+
 def stored_plan(out: Path) -> Plan:
     """The plan of the results in `out`: the largest, if it has grown."""
     plans = _stored_plans(out).values()

@@ -13,6 +13,7 @@ Worlds = list[list[str]]
 class Syntax(Enum):
     ORIGINAL = auto()
     INTOHYLO = auto()
+    WITHOUT_CONSTANTS = auto()
     CEGARBOX = auto()
 
 
@@ -53,7 +54,7 @@ COMMAND = Adapter()
 PEERS = {
     "s5cheetah": Adapter(model_options=("-model",), read_worlds=_s5cheetah_worlds),
     "s52sat": Adapter(
-        arguments=("{}", "-diamondDegree", "-caching"), model_options=("-model",),
+        Syntax.WITHOUT_CONSTANTS, ("{}", "-diamondDegree", "-caching"), model_options=("-model",),
         read_worlds=_s52sat_worlds),
     "cegarbox": Adapter(
         Syntax.CEGARBOX, ("-tb4", "-f", "{}"), re.compile("(Satisfiable|Unsatisfiable)"), None),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..common.files import read_text
+from ..formulas.problems import Instance
 from ..results.records import Limits
 from .adapters import Syntax
 from .launcher import Launcher, Measurement
@@ -27,17 +28,28 @@ def to_cegarbox(intohylo: str) -> str:
     return text + "\n"
 
 
+def without_constants(intohylo: str) -> str:
+    """S52SAT mishandles them. Any atom will do in their place."""
+    found = re.search(r"p\d+", intohylo)
+    atom = found[0] if found else "p1"
+    return intohylo.replace("true", f"({atom} | ~{atom})").replace("false", f"({atom} & ~{atom})")
+
+
+_FROM_INTOHYLO = {Syntax.CEGARBOX: to_cegarbox, Syntax.WITHOUT_CONSTANTS: without_constants}
+
+
 class Workbench:
     """One formula, its conversions, and a scratch folder for the commands run on it."""
 
     def __init__(
-            self, original: Path, scratch: Path, s5sat: Path, launcher: Launcher,
+            self, instance: Instance, scratch: Path, s5sat: Path, launcher: Launcher,
             limits: Limits) -> None:
         self.scratch = scratch
         self.s5sat = s5sat
         self._launcher = launcher
         self._limits = limits
-        self._files = {Syntax.ORIGINAL: original}
+        self._instance = instance
+        self._files: dict[Syntax, Path] = {}
         self._failure = ""
 
     def timed(self, command: Sequence[str | Path]) -> Measurement:
@@ -49,10 +61,14 @@ class Workbench:
         return self._launcher.run(command, limits, self.scratch)
 
     def file(self, syntax: Syntax) -> Path:
+        if syntax is Syntax.ORIGINAL:
+            # One problem of several is cut out for s5sat too, or it alone would read them all.
+            whole = self._instance.problem is None
+            return self._instance.path if whole else self.file(Syntax.INTOHYLO)
         if syntax not in self._files:
             target = self.scratch / f"formula.{syntax.name.lower()}"
-            if syntax is Syntax.CEGARBOX:
-                target.write_text(to_cegarbox(read_text(self.file(Syntax.INTOHYLO))))
+            if rewrite := _FROM_INTOHYLO.get(syntax):
+                target.write_text(rewrite(read_text(self.file(Syntax.INTOHYLO))))
             else:
                 self._convert(target)
             self._files[syntax] = target
@@ -60,8 +76,10 @@ class Workbench:
 
     def _convert(self, target: Path) -> None:
         if not self._failure:
-            source = self._files[Syntax.ORIGINAL]
-            result = self.untimed([self.s5sat, "convert", "--to", "intohylo", source, "-o", target])
+            path, problem = self._instance.path, self._instance.problem
+            choice = [] if problem is None else [f"--problem={problem}"]
+            result = self.untimed(
+                [self.s5sat, "convert", "--to", "intohylo", *choice, path, "-o", target])
             if result.succeeded:
                 return
             self._failure = "not converted: " + failure(result).removeprefix("no answer: ")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..common.console import UserError
 from ..common.files import write_text
+from ..formulas.problems import Instance
 from ..results.records import Answer, Name, Run, Status
 from ..results.store import Store
 from .conversion import Unconvertible, Workbench
@@ -34,10 +35,11 @@ class Runner:
         self._progress = Progress(
             sum(map(len, store.runs.values())), len(store.runs) * len(solvers) * store.plan.repeat)
 
-    def run(self, paths: dict[Name, Path], jobs: int) -> None:
+    def run(self, instances: dict[Name, Instance], jobs: int) -> None:
         pool = ThreadPoolExecutor(jobs)
         try:
-            futures = [pool.submit(self._finish, name, paths[name]) for name in self._store.runs]
+            futures = [
+                pool.submit(self._finish, name, instances[name]) for name in self._store.runs]
             for future in as_completed(futures):
                 future.result()
         finally:
@@ -45,11 +47,11 @@ class Runner:
             pool.shutdown(cancel_futures=True)
             self._progress.clear()
 
-    def _finish(self, name: Name, path: Path) -> None:
+    def _finish(self, name: Name, instance: Instance) -> None:
         plan = self._store.plan
         done = {(run.solver, run.repeat) for run in self._store.runs[name]}
         with tempfile.TemporaryDirectory(prefix="s5sat-compare-") as scratch:
-            bench = Workbench(path, Path(scratch), self._s5sat, self._launcher, plan.limits)
+            bench = Workbench(instance, Path(scratch), self._s5sat, self._launcher, plan.limits)
             # Solvers take turns, so that a slow spell of the machine falls on all alike.
             for repeat in range(1, plan.repeat + 1):
                 for solver in self._solvers:
