@@ -92,8 +92,11 @@ Formula Solver::parse(std::string_view text) {
     const s5::Source source = s5::decode("<text>", std::string(text), {}, unlimited);
     s5::ReadOptions options;
     // The other formats hold problems, with goals and includes, rather than a formula.
-    const bool framed = s5::detect_format(source) == s5::Format::Intohylo;
-    options.format = framed ? s5::Format::Intohylo : s5::Format::Plain;
+    const s5::Format format = s5::detect_format(source);
+    if (format == s5::Format::Tptp || format == s5::Format::Ksp) {
+      source.fail(0, "this is a problem of TPTP or KSP, not a formula");
+    }
+    options.format = format == s5::Format::Intohylo ? format : s5::Format::Plain;
     s5::Input input = s5::read_input(source, options, unlimited);
     if (input.problems.front().asks_validity()) {
       throw Error("a sequent is no formula: add its premises, and assume the negation of its goal");

@@ -33,7 +33,7 @@ class ReportTest(ScratchTest):
             self.assertIn("5.25", self.read(f"results/{table}"))
         self.assertIn("virtual best (3)", self.read("results/cactus.svg"))
         page = self.read("results/report.html")
-        self.assertEqual((page.count("src="), page.count('src="data:')), (3, 3))
+        self.assertEqual((page.count("src="), page.count('src="data:')), (4, 4))
         self.assertIn("some processor", page)
 
     def test_damaged_and_newer_results_are_named(self):
