@@ -15,7 +15,9 @@ constexpr auto advice_on_tokens = std::to_array<std::pair<std::string_view, std:
     {"< ← ⇐ ⊂ \\leftarrow \\Leftarrow \\gets", "write b -> a for 'a if b'"},
     {">", "write -> for implies"},
     {"=", "write <-> for 'if and only if'"},
-    {"* . ∩ \\cap", "write & for and"},
+    {"* ∩ \\cap", "write & for and"},
+    {".", "write & for and, ';' between formulas, and brackets for dots; leave out labels"},
+    {"•", "leave out bullets"},
     {"+ ∪ \\cup", "write | for or"},
     {"– — ‐ ‑", "write ~ for not"},
     {"/", "put commas between premises, and |- before the conclusion"},
@@ -34,6 +36,8 @@ std::string advice_at(const Lexer& lexer) {
     if (is_among(lexer.text(), tokens)) return ": " + std::string(advice);
   }
   if (lexer.token() != Token::Other || lexer.at(";")) return "";
+  if (lexer.text()[0] == '\\')
+    return ": write a standard command, such as \\Box or \\to, in its place";
   return ": the operators are ~ & | -> <-> [] <>";
 }
 
@@ -88,7 +92,7 @@ void fail_for_want_of_operator(const Lexer& lexer) {
     } else if (is_among(to_lower(word), "if so hence thus") || lexer.at("then")) {
       message += "; write a -> b for 'if a then b', and |- before a conclusion";
     } else if (lexer.text().starts_with('v') || word.ends_with('v')) {
-      message += "; as 'or', v needs a space on each side";
+      message += "; as 'or', v needs a space on each side, or --format textbook";
     } else if (lexer.rest().starts_with("-3")) {
       message += "; write strict implication as [](a -> b)";
     } else if (lexer.rest().starts_with("-|")) {
@@ -105,7 +109,8 @@ bool looks_like_operator(std::string_view name) {
   const std::string_view index = name.substr(letters);
   const bool indexed = index.starts_with('_') || is_number(index) ||
                        (name.size() == 2 && name[0] == 'K' && is_lower(name[1]));
-  return (letters > 0 && (index.empty() || indexed)) ||
+  const bool glued_or = name.size() == 2 && name[1] == 'v' && name[0] >= 'p' && name[0] <= 's';
+  return glued_or || (letters > 0 && (index.empty() || indexed)) ||
          is_among(to_lower(name),
                   "nec necessary necessarily pos poss possible possibly diamond square neg imp "
                   "implies iff xor equiv forall exists");

@@ -43,6 +43,8 @@ TEST_CASE("a sequent has premises and a goal") {
                                       "⊢_{S5}",
                                       "|-_S5",
                                       "⊨S5",
+                                      "⊨Kρστ",
+                                      ":.",
                                       "\\vdash_{\\mathbf{S5}}",
                                       "\n---\n",
                                       "\r\n ───── \r\n∴",
@@ -69,6 +71,8 @@ TEST_CASE("a sequent has premises and a goal") {
        {"a, b,", "1:6: expected a formula"},
        {"(a ⊢ b)", "1:4: expected an operator or ')', found '⊢': a turnstile stands outside"},
        {"a ⊢_{S4} b", "1:4: 'S4' is another logic"},
+       {"⊢K □p ⊃ p", "1:2: 'K' is another logic"},
+       {"a\n• b", "2:1: expected a formula, found '•'"},
        {"a ⊬ b", "1:3: expected an operator or the end"},
        {"a . b", "1:3: expected an operator or the end of the formula, found '.': write &"}});
 }
@@ -169,6 +173,9 @@ TEST_CASE("textbook notation") {
              textbook);
   check_read({{"Lp", "[]p; goal: <>p"}}, with(Role::Goal, "Mp", textbook));
   check_refused({{"rain", "1:2: an operator is missing before 'a'; in this notation"},
+                 {"A ⊃ L\nA", "1:5: 'L' is a modality"},
+                 {"p. q", "1:2: expected an operator"},
+                 {"Kip & Kq", "1:7: a second relation"},
                  {"K1p & K2p", "1:7: a second relation"}},
                 textbook);
 }
@@ -211,7 +218,13 @@ TEST_CASE("doubtful text keeps its reading, and gets one warning") {
                 {"a &\n-- rules\n& b", "2:1: these dashes are read as negations"},
                 {"a\n----- MP\nb", "2:1: these dashes"},
                 {"a\ntherefore\nb", "2:1: 'therefore' on its own"},
+                {"c# & ~c#", "1:2: this starts a comment"},
+                {"1. a -> b\n2. a // b", "2:6: '//' starts a comment"},
+                {"S4 ⊢ ◇A ⊃ □◇A", "1:1: 'S4' is read as a premise"},
+                {"Rules\n- a\n- b", "2:1: each '- '"},
+                {"$p^n$", "1:3: '^' is read as 'and'"},
                 {"a\n____\nb", "2:1: '____' on its own"}});
+  check_warned({{"a, b ⇒ a", "1:6: this arrow is read as 'implies'"}}, {.valid = true});
   check_warned({{"p", "1:1: 'Lp' is read as one atom"}}, with(Role::Goal, "Lp"));
 }
 
@@ -219,9 +232,10 @@ TEST_CASE("ordinary text gets no warning") {
   for (const std::string text :
        {"London & Madrid & Lamp & amp & ivy & eva & Kim & Map & Mr & Ms",
         "note & e & post & t & port & p & eve & boxy & y",
-        "App & Web & Cpp & Ann & Amy & KB & MB & B", "F -> G; T & H; L & M & K",
-        "größe & размер & α & a & p₁ & p2", "(a|-b) & (b|-c) & (c | -a)", "a|-b; b|-c", "-p\n--p",
-        "- p", "\"R&D\"; \"rock and roll\"; x", "a;;\nb % -- c"}) {
+        "App & Web & Cpp & Ann & Amy & KB & MB & B", "K8s & Mp3 & lvm & Kr & Mb & Kb & LG & MG",
+        "K |- K & p", "F -> G; T & H; L & M & K", "größe & размер & α & a & p₁ & p2",
+        "(a|-b) & (b|-c) & (c | -a)", "a|-b; b|-c", "-p\n--p", "- p",
+        "\"R&D\"; \"rock and roll\"; x", "a;;\nb % -- c"}) {
     CAPTURE(text);
     CHECK_EQ(outcome(text).find("f:"), std::string::npos);
   }

@@ -10,18 +10,21 @@
 namespace s5::latex {
 namespace {
 
+// Those that start with e or l, Proves and Entails are the macros of forall x and Open Logic.
 constexpr auto operators = std::to_array<std::pair<std::string_view, Token>>({
-    {"neg lnot sim thicksim", Token::Not},
-    {"land wedge & cdot bullet", Token::And},
-    {"lor vee", Token::Or},
+    {"neg lnot sim thicksim enot", Token::Not},
+    {"land wedge & cdot bullet eand", Token::And},
+    {"lor vee eor", Token::Or},
     {"oplus veebar", Token::Xor},
-    {"to rightarrow Rightarrow longrightarrow Longrightarrow implies supset", Token::Implies},
-    {"leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow iff equiv", Token::Iff},
-    {"Box box square", Token::Box},
-    {"Diamond diamond lozenge diamondsuit", Token::Diamond},
-    {"top", Token::True},
-    {"bot perp", Token::False},
-    {"vdash vDash Vdash models therefore", Token::Turnstile},
+    {"to rightarrow Rightarrow longrightarrow Longrightarrow implies supset lif eif",
+     Token::Implies},
+    {"leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow iff equiv liff eiff",
+     Token::Iff},
+    {"Box box square ebox", Token::Box},
+    {"Diamond diamond lozenge diamondsuit ediamond", Token::Diamond},
+    {"top ltrue", Token::True},
+    {"bot perp lfalse ered", Token::False},
+    {"vdash vDash Vdash models therefore Proves Entails", Token::Turnstile},
     {"{ lbrace lbrack", Token::Open},
     {"} rbrace rbrack", Token::Close},
     {"( ) [ ]", Token::MathMark},
@@ -43,7 +46,7 @@ char32_t greek_letter(std::string_view command) {
 bool is_font(std::string_view command) {
   return is_among(command.substr(1),
                   "text textit textrm textsf texttt textbf mathit mathrm mathsf mathtt mathbf "
-                  "operatorname");
+                  "operatorname meta Log");
 }
 
 // The size of the character of a name that starts here, or 0.
@@ -95,7 +98,7 @@ bool is_layout(std::string_view command) {
   return command == "\\ " ||
          is_among(command.substr(1),
                   ", ; : ! \\ quad qquad enspace thinspace displaystyle left right big Big bigg "
-                  "Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr");
+                  "Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr item");
 }
 
 Token meaning(std::string_view command) {

@@ -81,11 +81,14 @@ void Lexer::scan() {
   if (c == '\'' || c == '"') return scan_quoted();
   if (tptp ? scan_tptp_modality() : scan_bracket_modality()) return;
   if (const std::optional<Spelling> symbol = match_symbol(rest(), format_)) {
-    return take_symbol(symbol->token, begin_ + symbol->text.size());
+    // At the start of a line it is a bullet.
+    const bool bullet = symbol->text == "•" && (previous_end() == 0 || starts_line());
+    return take_symbol(bullet ? Token::Other : symbol->token, begin_ + symbol->text.size());
   }
   if (c == '\\' && !tptp) return scan_command();
-  // As in (p . q), where a full stop would end its line.
-  if (c == '.' && format_ == Format::Textbook && has_operand_at(begin_ + 1)) {
+  // As in (p . q), but not in "p. q".
+  if (c == '.' && format_ == Format::Textbook && (begin_ > previous_end_ || begin_[1] != ' ') &&
+      has_operand_at(begin_ + 1)) {
     return take(Token::And, begin_ + 1);
   }
   const Character other = first_character(rest());

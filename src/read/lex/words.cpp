@@ -92,7 +92,11 @@ void Lexer::scan_letter() {
 
   const char* at = end_ = begin_ + first_character(rest()).size;
   if (first == 'L' || first == 'M' || (first == 'K' && !polish)) {
+    if (what_follows(at) == Follows::OperandOnNextLine && !polish) {
+      fail(cite(text()) + " is a modality in this notation, and its operand is not on its line");
+    }
     while (is_digit(*at)) ++at;
+    if (first == 'K' && at == end_ && *at >= 'a' && *at <= 'j' && has_operand_at(at + 1)) ++at;
     return at > end_ ? take_modality(first != 'M', {end_, at}, at) : scan_index(first != 'M', at);
   }
   if (polish && is_upper(first)) {

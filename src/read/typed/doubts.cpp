@@ -41,8 +41,18 @@ bool is_quoted_formula(const std::string& name, Format format, bool alone) {
 
 // A word that stands alone, where a connective or a turnstile would.
 bool is_stray_word(const std::string& name) {
-  return is_among(to_lower(name), "therefore hence thus xor iff implies") ||
+  return is_among(to_lower(name), "therefore hence thus conclusion xor iff implies") ||
          (name.size() >= 3 && name.find_first_not_of('_') == std::string::npos);
+}
+
+bool is_used(const Problem& problem, Formula atom, const Piece& conclusion) {
+  for (std::uint32_t index = atom.index() + 1; index < problem.formulas.size(); ++index) {
+    const Node& node = problem.formulas[Formula(index)];
+    if (has_operands(node.kind) &&
+        (node.left.index() == atom.index() || node.right.index() == atom.index()))
+      return true;
+  }
+  return conclusion.formula.index() == atom.index();
 }
 
 void doubt_constants(const Formulas& formulas, Doubts& doubts) {
@@ -97,9 +107,13 @@ void warn_about_list(const Reading& reading, const Problem& problem,
   const auto has_bullet = [&](const Piece& piece) {
     return text.compare(piece.begin, 2, "- ") == 0;
   };
-  if (premises.size() > 1 && std::ranges::all_of(premises, has_bullet) &&
+  const bool titled = premises.size() > 2 &&
+                      problem.formulas[premises[0].formula].kind == Kind::Atom &&
+                      !has_bullet(premises[0]);
+  const std::span<const Piece> list = premises.subspan(titled ? 1 : 0);
+  if (premises.size() > 1 && std::ranges::all_of(list, has_bullet) &&
       reading.lexer.source().line_breaks(premises.front().begin, premises.back().begin) > 0) {
-    return reading.warn(premises.front().begin,
+    return reading.warn(list.front().begin,
                         "each '- ' is read as a negation; leave out bullets, or write '~'");
   }
   const std::size_t count = premises.size() + (conclusion ? 1 : 0);
@@ -113,6 +127,11 @@ void warn_about_list(const Reading& reading, const Problem& problem,
       return reading.warn(piece.begin,
                           "what is in quotes is read as one atom; leave them out for a formula");
     }
+    if (i == 0 && conclusion && count == 2 && is_among(name, names_of_logics) &&
+        !is_used(problem, piece.formula, *conclusion)) {
+      return reading.warn(
+          piece.begin, cite(name) + " is read as a premise, not as a logic; the answer is for S5");
+    }
     if (i > 0 && i + 1 < count && is_stray_word(name)) {
       return reading.warn(piece.begin,
                           cite(name) +
@@ -122,14 +141,18 @@ void warn_about_list(const Reading& reading, const Problem& problem,
   }
 }
 
-void warn_about_tildes(const Reading& reading, Lexer lexer, std::size_t end) {
+void warn_about_math(const Reading& reading, Lexer lexer, std::size_t end) {
   const std::string_view text = std::string_view(lexer.source().text).substr(0, end);
-  if (text.find('~', lexer.offset()) == std::string_view::npos) return;
+  if (text.find_first_of("~^", lexer.offset()) == std::string_view::npos) return;
   for (bool after_command = false; lexer.offset() < end; lexer.advance()) {
     if (after_command && lexer.at("~") && lexer.offset() == lexer.previous_end()) {
       return reading.warn(
           lexer.offset(),
           "'~' is read as a negation, not as LaTeX's space; write \\neg or a space");
+    }
+    if (lexer.at("^") && lexer.offset() == lexer.previous_end()) {
+      return reading.warn(lexer.offset(),
+                          "'^' is read as 'and', not as a superscript; write \\land");
     }
     after_command = lexer.text()[0] == '\\' && is_word(lexer.text().back());
   }

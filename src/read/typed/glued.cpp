@@ -17,7 +17,7 @@ constexpr std::size_t longest_glued = 200;
 constexpr std::string_view ordinary_words =
     "note dial diag diam post pose posh posy neck boxy sort port pork fork form word work core "
     "more "
-    "eve eva ava ivy avg dvd Mr Ms MB KB App Apr";
+    "eve eva ava ivy avg dvd Mr Ms MB KB Mb Kb Mg Kg Kr K8s Mp3 Mp4 lvm App Apr";
 
 enum class Notation : std::uint8_t { Words, Textbook, Polish };
 
@@ -125,7 +125,7 @@ GluedNames::GluedNames(const Formulas& formulas) : formulas_(formulas) {
         readings.empty() && name.size() > 2 && !is_number(std::string_view(name).substr(1));
     if (readings.empty() || readings.front().notation == Notation::Polish) continue;
     const std::vector<std::string>& letters = readings.front().atoms;
-    if (letters.size() == 1) ++uses_[letters.front()];
+    if (letters.size() == 1 && !is_upper(letters[0][0])) ++uses_[letters.front()];
   }
 }
 

@@ -20,8 +20,9 @@ bool needs_survey(std::string_view text) {
   for (std::size_t i = 1; i < text.size(); ++i) {
     const char first = text[i - 1];
     const char second = text[i];
-    found |= static_cast<unsigned char>(((second == '-') & ((first == '|') | (first == '-'))) |
-                                        ((first == ';') & (second == ';')));
+    found |= static_cast<unsigned char>(
+        ((second == '-') & ((first == '|') | (first == '-'))) | ((first == ';') & (second == ';')) |
+        (((second == '#') | (second == '%')) & (first >= '0') & (first != ';')));
   }
   return found != 0;
 }
@@ -81,6 +82,13 @@ class Survey {
 
   void visit_comment(const Lexer& lexer) {
     const std::string_view rest = lexer.rest();
+    const std::string_view behind = rest.substr(lexer.text().size());
+    if (lexer.token() == Token::Name &&
+        (behind.starts_with('#') ||
+         (behind.starts_with('%') && lexer.text().size() > 3 && is_digit(lexer.text().back())))) {
+      warn(lexer.offset() + lexer.text().size(),
+           "this starts a comment; put the name in quotes, or a space before the comment");
+    }
     if (!rest.starts_with(";;") && !rest.starts_with("--")) return;
     if (!opens_line(lexer) && (lexer.offset() == lexer.previous_end() || wants_operand())) return;
     if (rest[0] == ';') {

@@ -17,6 +17,11 @@ struct Argument {
   std::size_t turnstile = SIZE_MAX;
 };
 
+bool is_logic(std::string_view name) {
+  return is_among(name, names_of_logics) || name.starts_with("Kρ") ||
+         is_among(name, "B D S5 KT5 KT45 Kυ υ ρστ");
+}
+
 class ArgumentReader {
  public:
   ArgumentReader(Reading& reading, Problem& problem, Monitor& monitor)
@@ -34,12 +39,29 @@ class ArgumentReader {
     if (math_) math_->fail("this " + cite(math_->text()) + " is never closed");
     if (has_turnstile() && !argument_.conclusion) lexer_.fail_expected("a conclusion");
     if (awaits_formula_) lexer_.fail_expected("a formula");
+    if (!has_turnstile()) warn_about_lost_conclusion();
     warn_about_list(reading_, problem_, argument_.premises, argument_.conclusion);
     return std::move(argument_);
   }
 
  private:
   bool has_turnstile() const { return argument_.turnstile != SIZE_MAX; }
+
+  void warn_about_lost_conclusion() const {
+    if (argument_.premises.empty()) return;
+    const std::string_view text = lexer_.source().text;
+    const Piece& last = argument_.premises.back();
+    const std::size_t slashes = text.find_first_not_of(' ', last.end);
+    if (numbered_ && slashes < text.size() && text.substr(slashes).starts_with("//")) {
+      return reading_.warn(slashes, "'//' starts a comment; write |- before a conclusion");
+    }
+    if (!has_commas_ || !reading_.options.valid) return;
+    for (const char* arrow : {"⇒", "⟹", "=>", "\\Rightarrow"}) {
+      const std::size_t at = text.substr(0, last.end).find(arrow, last.begin);
+      if (at < last.end)
+        return reading_.warn(at, "this arrow is read as 'implies'; write |- for a sequent");
+    }
+  }
 
   bool skip_punctuation() {
     const Token token = lexer_.token();
@@ -48,7 +70,7 @@ class ArgumentReader {
     if (token != Token::Other) return false;
     if (lexer_.at(",")) {
       if (separated_) return false;
-      awaits_formula_ = true;
+      has_commas_ = awaits_formula_ = true;
     } else if (lexer_.at(".")) {
       // Between two formulas on a line, a dot may be a conjunction.
       const Lexer next = lexer_.next();
@@ -68,7 +90,7 @@ class ArgumentReader {
       if (lexer_.text() != (open == "\\(" ? "\\)" : open == "\\[" ? "\\]" : open)) {
         lexer_.fail(cite(lexer_.text()) + " cannot close the " + cite(open) + " that is open");
       }
-      warn_about_tildes(reading_, *math_, lexer_.offset());
+      warn_about_math(reading_, *math_, lexer_.offset());
       math_.reset();
     } else {
       if (lexer_.at("\\)") || lexer_.at("\\]")) return false;
@@ -88,7 +110,7 @@ class ArgumentReader {
     ahead.advance();
     if (!ahead.at(")") && (bracketed || !ahead.at("."))) return false;
     lexer_ = ahead.next();
-    awaits_formula_ = separated_ = true;
+    numbered_ = awaits_formula_ = separated_ = true;
     return true;
   }
 
@@ -119,19 +141,23 @@ class ArgumentReader {
     return behind.offset() > behind.previous_end() ? behind.previous_end() : dash + 1;
   }
 
-  // A turnstile may name its logic, as in ⊢_{S5}.
+  // A turnstile may name its logic, as in ⊢_{S5}. Pasting flattens that to ⊢S5.
   void skip_logic(std::size_t end) {
     const std::string_view rest = std::string_view(lexer_.source().text).substr(end);
-    const bool flat = rest.starts_with("S5 ") && starts_operand(lexer_.from(end + 2).token());
+    const Lexer word(lexer_.source(), Format::Plain, end);
+    std::string logic = word.name();
+    const bool flat = word.offset() == end && word.token() == Token::Name && is_logic(logic) &&
+                      rest.substr(logic.size()).starts_with(' ') &&
+                      word.next().token() < Token::InfixOrName;
     if (!flat && (!rest.starts_with('_') || rest.starts_with("_|_"))) {
       lexer_ = lexer_.from(end);
       return;
     }
-    const Lexer subscript(lexer_.source(), Format::Plain, end);
-    const std::string logic = subscript.name().substr(flat ? 0 : 1);
-    if (!is_keyword(logic, "s5"))
-      subscript.refuse(cite(logic) + " is another logic: s5sat decides S5");
-    lexer_ = lexer_.from(end + subscript.text().size());
+    if (!flat) logic.erase(0, 1);
+    // Priest calls it Kυ or Kρστ.
+    if (!is_among(logic, "S5 s5 KT5 KT45 Kυ υ Kρστ ρστ"))
+      word.refuse(cite(logic) + " is another logic: s5sat decides S5");
+    lexer_ = lexer_.from(end + word.text().size());
   }
 
   void read_formula() {
@@ -191,6 +217,8 @@ class ArgumentReader {
   bool separated_ = true;      // A formula may start here, even on the line of the last.
   bool awaits_formula_ = false;
   bool under_rule_ = false;
+  bool numbered_ = false;
+  bool has_commas_ = false;
 };
 
 }  // namespace
