@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 PAGE = "docs/architecture.md"
+FRONT_ENDS = ("s5sat", "cli")
 
 
 def folders_under(heading: str) -> list[str]:
@@ -46,6 +47,8 @@ def faults(top: Path, pattern: str, order: list[str]) -> Iterator[str]:
         for used in (imports if file.suffix == ".py" else includes)(file, top):
             if ranks.get(folder_of(used), -1) > ranks[own]:
                 yield f"{file}: uses {used}, against the order in {PAGE}"
+            elif folder_of(used) == "verify" and own not in ("verify", *FRONT_ENDS):
+                yield f"{file}: uses {used}, but the solver shares nothing with the checker"
 
 
 def main() -> int:

@@ -8,8 +8,8 @@ function(s5sat_sources variable)
 endfunction()
 
 # Everything between bytes and answers. The library, the program and the tests all link it.
-s5sat_sources(sources base formula text read write normal sat encode exchange search explain
-  solve)
+s5sat_sources(sources base formula text read verify write proof normal sat encode exchange search
+  explain solve)
 # Only the program reads saved models, so the library needs no JSON.
 list(FILTER sources EXCLUDE REGEX "/write/model_io.cpp$")
 add_library(s5sat-engine STATIC ${sources})

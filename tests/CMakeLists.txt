@@ -9,7 +9,8 @@ target_link_libraries(s5sat-test-support PUBLIC s5sat-engine s5sat-uses-doctest)
 
 add_custom_target(s5sat-tests DEPENDS s5sat-cli s5sat-measure)
 
-foreach(folder base formula text read write normal sat encode exchange search solve s5sat cli)
+foreach(folder base formula text read verify write normal sat encode exchange search explain solve
+  s5sat cli)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(NOT sources OR (folder STREQUAL "s5sat" AND NOT TARGET s5sat-library))
     continue()

@@ -24,6 +24,7 @@ namespace {
     if (options.command == Command::Dimacs) dimacs(job);
     if (options.command == Command::Decode) decode(job);
     if (options.command == Command::Check) check(job);
+    if (options.command == Command::Verify) verify_proof(job);
     convert(job);
   });
 }

@@ -78,6 +78,7 @@ void Skolemisation::emit(ClauseSink& sink) {
 
 // The S5-clauses, and b_i -> psi_i(0).
 void Skolemisation::emit_actual_world(ClauseSink& sink) {
+  origin_ = {};
   for (std::uint32_t c = 0; c < form_.clauses.size(); ++c) {
     monitor_.tick();
     clause_.clear();
@@ -90,6 +91,7 @@ void Skolemisation::emit_actual_world(ClauseSink& sink) {
   }
   for (std::uint32_t i = 0; i < form_.boxes.size(); ++i) {
     monitor_.tick();
+    origin_ = {Origin::Kind::Box, i, 0};
     clause_.assign({~b(i)});
     for (const Literal literal : form_.boxes[i]) clause_.push_back(in_actual(literal));
     sink.add(clause_);
@@ -99,8 +101,8 @@ void Skolemisation::emit_actual_world(ClauseSink& sink) {
 // implied_j <-> psi_j(0) | d_k | ... over the larger diamonds k, and implied_j -> d_j.
 void Skolemisation::emit_implied(ClauseSink& sink) {
   for (std::uint32_t j = 0; j < form_.diamonds.size(); ++j) {
-    const std::span<const std::uint32_t> larger =
-        options_.relations.diamonds ? larger_diamonds_[j] : std::span<const std::uint32_t>();
+    const std::span<const std::uint32_t> larger = larger_than(j);
+    origin_ = {Origin::Kind::Implied, j};
     monitor_.tick(1 + larger.size());
     clause_.assign({implied(j)});
     for (const Literal literal : form_.diamonds[j]) clause_.push_back(~in_actual(literal));
@@ -121,17 +123,24 @@ void Skolemisation::emit_implied(ClauseSink& sink) {
 void Skolemisation::emit_relations(ClauseSink& sink) {
   for (std::uint32_t i = 0; i < conflicts_.size(); ++i) {
     monitor_.tick(conflicts_[i].size());
-    for (const std::uint32_t j : conflicts_[i]) sink.add({~b(i), ~d(j)});
+    for (const std::uint32_t j : conflicts_[i]) {
+      origin_ = {Origin::Kind::Conflict, i, j};
+      sink.add({~b(i), ~d(j)});
+    }
   }
   for (std::uint32_t i = 0; i < larger_boxes_.size(); ++i) {
     monitor_.tick(larger_boxes_[i].size());
-    for (const std::uint32_t k : larger_boxes_[i]) sink.add({~b(i), b(k)});
+    for (const std::uint32_t k : larger_boxes_[i]) {
+      origin_ = {Origin::Kind::LargerBox, i, k};
+      sink.add({~b(i), b(k)});
+    }
   }
 }
 
 void Skolemisation::emit_world(std::uint32_t world, ClauseSink& sink) {
   enter(world);
   for (const std::uint32_t j : worlds_[world]) {
+    origin_ = {Origin::Kind::Diamond, j, world + 1};
     // A diamond that is implied must leave a shared world to the others.
     if (is_shared(world)) sink.add({~d(j), implied(j), need(world)});
     for (const Literal literal : form_.diamonds[j]) {
@@ -150,6 +159,7 @@ void Skolemisation::emit_world(std::uint32_t world, ClauseSink& sink) {
   const std::size_t guard = clause_.size();
   for (const std::uint32_t i : boxes_) {
     monitor_.tick();
+    origin_ = {Origin::Kind::Box, i, world + 1};
     clause_.resize(guard);
     clause_.push_back(~b(i));
     for (const Literal literal : form_.boxes[i]) clause_.push_back(in_world(literal));

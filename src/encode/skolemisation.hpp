@@ -30,6 +30,14 @@ struct Meaning {
   std::uint32_t world;  // From 1; 0 is the actual world.
 };
 
+// Which of the paper's clauses one is.
+struct Origin {
+  enum class Kind : std::uint8_t { S5Clause, Box, Diamond, Implied, Conflict, LargerBox };
+  Kind kind = Kind::S5Clause;
+  std::uint32_t index = 0;  // Of the box or diamond.
+  std::uint32_t other = 0;  // Its world as in Meaning, or what a relation pairs it with.
+};
+
 // The paper's clause sets he, full and reach, and the way back from their models to Kripke models.
 // It keeps no clauses, and walks through the worlds again for each thing that it is asked.
 //
@@ -45,6 +53,16 @@ class Skolemisation {
   static Lit in_actual(Literal literal) { return Lit(1 + literal.index(), literal.negated()); }
 
   void emit(ClauseSink& sink);
+  // Of the clause that is being emitted.
+  const Origin& origin() const { return origin_; }
+
+  std::span<const std::uint32_t> diamonds_of(std::uint32_t world) const {
+    return worlds_[world - 1];
+  }
+  // The diamonds that make this one implied.
+  std::span<const std::uint32_t> larger_than(std::uint32_t j) const {
+    return options_.relations.diamonds ? larger_diamonds_[j] : std::span<const std::uint32_t>();
+  }
   // Calls `visit` for each variable, in order.
   void describe(const std::function<void(Meaning)>& visit);
   Model recover(const std::function<bool(Lit)>& is_true);
@@ -89,6 +107,7 @@ class Skolemisation {
   Marks present_;
 
   std::vector<Lit> clause_;
+  Origin origin_;
 };
 
 }  // namespace s5

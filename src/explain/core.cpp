@@ -7,7 +7,8 @@
 namespace s5 {
 
 void shrink_core(Engine& engine, std::span<const Formula> formulas, Monitor& monitor,
-                 const std::function<void(std::span<const std::size_t>)>& improved) {
+                 const std::function<void(std::span<const std::size_t>)>& improved,
+                 std::size_t most) {
   monitor.enter(Phase::Core);
   // The first `necessary` members cannot be dropped, so every smaller core has them too.
   std::vector<std::size_t> core(formulas.size());
@@ -30,6 +31,7 @@ void shrink_core(Engine& engine, std::span<const Formula> formulas, Monitor& mon
   };
 
   if (!refute(core)) throw InternalError("two searches disagree about the same formulas");
+  if (core.size() > most) return;
   while (necessary < core.size()) {
     std::vector<std::size_t> rest = core;
     rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(necessary));

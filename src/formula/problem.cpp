@@ -36,6 +36,16 @@ std::vector<Formula> requirements(Problem& problem) {
   return required;
 }
 
+std::vector<Formula> requirements_as_written(Problem& problem) {
+  std::vector<Formula> required = requirements(problem);
+  if (problem.parts == 0) return required;
+  const auto [formula, role] = problem.whole;
+  required.erase(required.begin() + 1,
+                 required.begin() + static_cast<std::ptrdiff_t>(problem.parts));
+  required.front() = role == Role::Local ? formula : problem.formulas.modal(Kind::Box, formula);
+  return required;
+}
+
 std::vector<std::size_t> statements_behind(const Problem& problem,
                                            std::span<const std::size_t> positions) {
   std::vector<std::size_t> assumptions;

@@ -39,6 +39,9 @@ struct Problem {
   Formulas formulas;
   std::vector<Statement> statements;
   std::vector<Label> labels;  // One per statement, or none if they were not asked for.
+  // If the first `parts` statements are the conjuncts of a lone formula: that formula.
+  Statement whole = {};
+  std::size_t parts = 0;
   Naming naming = Naming::Exact;
   bool is_tptp = false;
   std::vector<std::string> included_files;
@@ -57,6 +60,9 @@ struct Problem {
 // The problem as formulas that must all hold in the actual world: one for each statement that is
 // no goal, in their order, and then the negated conjunction of the goals, if there are any.
 std::vector<Formula> requirements(Problem& problem);
+
+// The same with a lone formula in one piece. A proof starts from these.
+std::vector<Formula> requirements_as_written(Problem& problem);
 
 // The statements behind those requirements that have the given positions, in their order.
 std::vector<std::size_t> statements_behind(const Problem& problem,

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "normal/proofs/form_proof.hpp"
+
 namespace s5 {
 namespace {
 
@@ -18,8 +20,15 @@ T pop(std::vector<T>& stack) {
 
 }  // namespace
 
+void Normaliser::report_to(FormProof& proof) {
+  proof_ = &proof;
+  terms_.report_to(proof.term_proof);
+  rewriter_.report_to(proof.term_proof);
+}
+
 void Normaliser::require(Formula formula) {
   tasks_.push_back({rewriter_.term_of(formula, monitor_), Scope::Root, {}});
+  if (proof_ != nullptr) proof_->require(formula, tasks_.back().term);
   finish_tasks();
 }
 
@@ -55,6 +64,7 @@ void Normaliser::finish_tasks() {
 }
 
 void Normaliser::write(const Task& task) {
+  if (proof_ != nullptr) proof_->start(task.term, task.scope == Scope::Root);
   for (conjuncts_.assign(1, task.term); !conjuncts_.empty();) {
     const Term term = pop(conjuncts_);
     if (term == true_term) continue;
@@ -65,9 +75,11 @@ void Normaliser::write(const Task& task) {
       write_clause(task, term);
     } else if (terms_.is_conjunction(term)) {
       push_operands(term, conjuncts_);
+      if (proof_ != nullptr) proof_->split(term, terms_.conjuncts(term));
     } else {
       const auto [first, second] = terms_.clauses_of_iff(term);
       conjuncts_.insert(conjuncts_.end(), {second, first});
+      if (proof_ != nullptr) proof_->split(term, std::array{first, second});
     }
   }
 }
@@ -82,6 +94,7 @@ void Normaliser::write_clause(const Task& task, Term disjunction) {
       (task.scope == Scope::Root || disjunction == task.term ||
        terms_.conjuncts(disjunction).size() <= longest_repeated)) {
     push_operands(disjunction, disjuncts_);
+    if (proof_ != nullptr) proof_->expand_in_clause(disjunction);
   } else if (disjunction != false_term) {
     disjuncts_.push_back(disjunction);
   }
@@ -90,6 +103,10 @@ void Normaliser::write_clause(const Task& task, Term disjunction) {
   if (task.scope == Scope::Global) {
     sort_unique(definition_);
     clause_.push_back(S5Literal::box(form_.boxes.add(definition_)));
+  }
+  if (proof_ != nullptr) {
+    proof_->add_clause(disjunction, clause_,
+                       task.scope == Scope::Global ? &clause_.back() : nullptr);
   }
   sort_unique(clause_);
   is_false_ |= clause_.empty();
@@ -104,8 +121,10 @@ void Normaliser::write_clause(const Task& task, Term disjunction) {
 void Normaliser::add_disjunct(const Task& task, Term disjunct) {
   if (terms_.shape(disjunct) == Shape::Box) {
     clause_.push_back(modal_literal(disjunct));
+    if (proof_ != nullptr) proof_->use_modal(disjunct);
   } else if (terms_.is_disjunction(disjunct) && claim_inline(disjunct)) {
     push_operands(disjunct, disjuncts_);
+    if (proof_ != nullptr) proof_->expand_in_clause(disjunct);
   } else if (task.scope == Scope::Global && !(terms_.simplifies() && terms_.is_rigid(disjunct))) {
     definition_.push_back(literal_for(disjunct, Scope::Global));
   } else {
@@ -116,6 +135,9 @@ void Normaliser::add_disjunct(const Task& task, Term disjunct) {
 
 S5Literal Normaliser::modal_literal(Term term) {
   const bool diamond = term.negated();
+  const auto literal = [&] {
+    return (diamond ? S5Literal::diamond : S5Literal::box)(use(term).global);
+  };
   if (use(term).global == none) {
     // The conjuncts of a diamond are the negated disjuncts of the box that it negates.
     const Term whole = terms_.boxed(term);
@@ -126,21 +148,23 @@ S5Literal Normaliser::modal_literal(Term term) {
           (part == whole ||
            (terms_.is_propositional(part) && claim_inline(part.negated_if(diamond))))) {
         push_operands(part, operands_);
+        if (proof_ != nullptr) proof_->expand_in_box(part);
       } else {
         content_.push_back(literal_for(part.negated_if(diamond), Scope::Global));
       }
     }
     sort_unique(content_);
     use(term).global = (diamond ? form_.diamonds : form_.boxes).add(content_);
+    if (proof_ != nullptr) proof_->add_modal(term, literal());
   }
-  return diamond ? S5Literal::diamond(use(term).global) : S5Literal::box(use(term).global);
+  return literal();
 }
 
 // The literal that the term is, or else a name that implies it in the scope.
 Literal Normaliser::literal_for(Term term, Scope scope) {
   if (terms_.shape(term) == Shape::Atom) {
     std::uint32_t& atom = use(Term(term.index())).global;
-    if (atom == none) atom = add_atom({terms_.atom_of(term)}).index();
+    if (atom == none) atom = add_atom({terms_.atom_of(term)}, Term(term.index())).index();
     return Literal(atom, term.negated());
   }
   const bool modal = terms_.shape(term) == Shape::Box;
@@ -152,14 +176,15 @@ Literal Normaliser::literal_for(Term term, Scope scope) {
     const bool asks_more = scope == Scope::Local && !terms_.is_propositional(term);
     const bool two_sided = terms_.simplifies() && !asks_more && use(~term).*slot != none;
     const Literal name =
-        two_sided ? ~std::bit_cast<Literal>(use(~term).*slot) : add_atom({none, asks_more});
+        two_sided ? ~std::bit_cast<Literal>(use(~term).*slot) : add_atom({none, asks_more}, term);
     use(term).*slot = name.code();
     tasks_.push_back({term, scope, name});
   }
   return std::bit_cast<Literal>(use(term).*slot);
 }
 
-Literal Normaliser::add_atom(NormalAtom atom) {
+Literal Normaliser::add_atom(NormalAtom atom, Term meaning) {
+  if (proof_ != nullptr) proof_->add_atom(meaning);
   form_.atoms.push_back(atom);
   return Literal(form_.atom_count() - 1);
 }

@@ -9,6 +9,8 @@
 
 namespace s5 {
 
+class FormProof;
+
 // The transformation `tr`. `Terms` applies rules 1 to 4, and this class rules 5 and 6.
 //
 // A term is written out in place the first time it is met, and gets a name if it is met again or
@@ -21,6 +23,10 @@ class Normaliser {
  public:
   Normaliser(const Formulas& formulas, bool simplify, Monitor& monitor)
       : monitor_(monitor), terms_(simplify), rewriter_(formulas, terms_) {}
+
+  // From now on, it is told of all work. There must have been none, and no selector may follow.
+  void report_to(FormProof& proof);
+  const Terms& terms() const { return terms_; }
 
   // Adds clauses that make the formula hold in the actual world.
   void require(Formula formula);
@@ -57,7 +63,7 @@ class Normaliser {
   void add_disjunct(const Task& task, Term disjunct);
   S5Literal modal_literal(Term term);
   Literal literal_for(Term term, Scope scope);
-  Literal add_atom(NormalAtom atom);
+  Literal add_atom(NormalAtom atom, Term meaning);
 
   Use& use(Term term);
   bool claim_inline(Term term);
@@ -67,6 +73,7 @@ class Normaliser {
   Terms terms_;
   Rewriter rewriter_;
   NormalForm form_;
+  FormProof* proof_ = nullptr;
   std::vector<Use> uses_;
   std::vector<Task> tasks_;
   std::size_t next_task_ = 0;

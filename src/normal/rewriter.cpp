@@ -1,5 +1,7 @@
 #include "normal/rewriter.hpp"
 
+#include "normal/proofs/term_proof.hpp"
+
 namespace s5 {
 namespace {
 
@@ -59,9 +61,11 @@ void Rewriter::gather_conjuncts(Formula conjunction) {
     return true;
   };
   chain_.clear();
+  if (proof_ != nullptr) proof_->open_junction();
   for (Formula next = conjunction;;) {
     const Node& node = formulas_[next];
     gathered_[next.index()] = true;
+    if (proof_ != nullptr) proof_->pass(next);
     chain_.push_back(node.right.negated_if(node.kind != Kind::And));
     for (next = node.left.negated_if(node.kind == Kind::Or); !may_enter(next); chain_.pop_back()) {
       operands_.push_back(next);
@@ -72,16 +76,37 @@ void Rewriter::gather_conjuncts(Formula conjunction) {
 }
 
 Term Rewriter::build(const Frame& frame, Monitor& monitor) {
-  const Kind kind = formulas_[Formula(frame.node)].kind;
+  const Formula node(frame.node);
+  const Kind kind = formulas_[node].kind;
   const Term first = result(operands_[frame.first]);
-  if (kind == Kind::Box) return terms_.box(first, monitor);
-  if (kind == Kind::Diamond) return ~terms_.box(~first, monitor);
-  if (kind == Kind::Iff) return terms_.iff(first, result(operands_.back()));
-  scratch_.clear();
-  for (std::size_t i = frame.first; i < operands_.size(); ++i) {
-    scratch_.push_back(result(operands_[i]));
+  if (kind == Kind::Box) return build_box(node, first, monitor);
+  if (kind == Kind::Diamond) return ~build_box(~node, ~first, monitor);
+  if (kind == Kind::Iff) {
+    const Term iff = terms_.iff(first, result(operands_.back()));
+    if (proof_ != nullptr) proof_->iff(node, iff);
+    return iff;
   }
-  return terms_.conjunction(scratch_).negated_if(kind != Kind::And);
+  const bool negated = kind != Kind::And;
+  return build_conjunction(node.negated_if(negated), std::span(operands_).subspan(frame.first))
+      .negated_if(negated);
+}
+
+Term Rewriter::build_box(Formula box, Term operand, Monitor& monitor) {
+  if (proof_ != nullptr) proof_->offer_box(box, operand);
+  const Term term = terms_.box(operand, monitor);
+  if (proof_ != nullptr) proof_->modal(box, operand, term);
+  return term;
+}
+
+Term Rewriter::build_conjunction(Formula conjunction, std::span<const Formula> leaves) {
+  const auto gather = [&]() -> std::vector<Term>& {
+    scratch_.clear();
+    for (const Formula leaf : leaves) scratch_.push_back(result(leaf));
+    return scratch_;
+  };
+  const Term term = terms_.conjunction(gather());
+  if (proof_ != nullptr) proof_->junction(conjunction, leaves, gather(), term);
+  return term;
 }
 
 }  // namespace s5

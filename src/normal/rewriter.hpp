@@ -14,6 +14,9 @@ class Rewriter {
  public:
   Rewriter(const Formulas& formulas, Terms& terms) : formulas_(formulas), terms_(terms) {}
 
+  // From now on, it is told what each formula becomes.
+  void report_to(TermProof& proof) { proof_ = &proof; }
+
   Term term_of(Formula root, Monitor& monitor);
 
  private:
@@ -35,9 +38,12 @@ class Rewriter {
   void open(std::uint32_t node);
   void gather_conjuncts(Formula conjunction);
   Term build(const Frame& frame, Monitor& monitor);
+  Term build_box(Formula box, Term operand, Monitor& monitor);
+  Term build_conjunction(Formula conjunction, std::span<const Formula> leaves);
 
   const Formulas& formulas_;
   Terms& terms_;
+  TermProof* proof_ = nullptr;
   std::vector<std::uint32_t> results_ = {std::bit_cast<std::uint32_t>(true_term)};
   std::vector<bool> gathered_;
   std::size_t fuel_ = 0;

@@ -2,13 +2,9 @@
 
 #include <algorithm>
 
+#include "normal/proofs/term_proof.hpp"
+
 namespace s5 {
-namespace {
-
-// Copying longer conjunctions into their parents would be quadratic on a chain.
-constexpr std::size_t longest_flattened = 8;
-
-}  // namespace
 
 Term Terms::add(Entry entry) {
   entries_.push_back(entry);
@@ -31,9 +27,8 @@ Term Terms::intern(Shape shape, std::span<const Term> operands) {
 
 void Terms::flatten(std::vector<Term>& operands) const {
   for (std::size_t i = 0, given = operands.size(); i < given; ++i) {
-    if (!is_conjunction(operands[i])) continue;
+    if (!would_flatten(operands[i])) continue;
     const std::span<const Term> nested = conjuncts(operands[i]);
-    if (nested.size() > longest_flattened) continue;
     operands[i] = nested.front();
     operands.insert(operands.end(), nested.begin() + 1, nested.end());
   }
@@ -71,8 +66,8 @@ Term Terms::iff(Term a, Term b) {
 }
 
 std::array<Term, 2> Terms::clauses_of_iff(Term term) {
-  const Term a = iffs_[entry(term).payload][0];
-  const Term b = iffs_[entry(term).payload][1].negated_if(term.negated());
+  const Term a = sides(term)[0];
+  const Term b = sides(term)[1].negated_if(term.negated());
   const auto either = [&](Term x, Term y) { return disjunction(pair_ = {x, y}); };
   return {either(~a, b), either(a, ~b)};
 }
@@ -128,9 +123,22 @@ bool Terms::try_box(Term operand) {
     if (box_slot(*part) == none) unboxed_.push_back(*part);
   }
   if (unboxed_.size() > waiting) return false;
+  return finish(join_boxes(operand));
+}
+
+Term Terms::join_boxes(Term operand) {
+  // The constructors use up their operands.
+  const auto copy = [&](const std::vector<Term>& terms) {
+    return proof_ != nullptr ? terms : std::vector<Term>();
+  };
+  const std::vector<Term> parts = copy(inside_);
+  const std::vector<Term> outside = copy(outside_);
   for (Term& part : inside_) part = std::bit_cast<Term>(box_slot(part));
-  outside_.push_back(conjunction(inside_));
-  return finish(disjunction(outside_));
+  const std::vector<Term> part_boxes = copy(inside_);
+  const Term all = outside_.emplace_back(conjunction(inside_));
+  const Term result = disjunction(outside_);
+  if (proof_ != nullptr) proof_->distribute({operand, parts, part_boxes, outside, all, result});
+  return result;
 }
 
 }  // namespace s5

@@ -18,6 +18,8 @@ using Term = Signed<struct TermTag>;
 inline constexpr Term true_term(0);
 inline constexpr Term false_term = ~true_term;
 
+class TermProof;
+
 enum class Shape : std::uint8_t { True, Atom, And, Iff, Box };
 
 // Rewritten formulas, as a hash-consed DAG with n-ary conjunctions. Each constructor returns a term
@@ -26,6 +28,9 @@ enum class Shape : std::uint8_t { True, Atom, And, Iff, Box };
 class Terms {
  public:
   explicit Terms(bool simplify) : simplify_(simplify) {}
+
+  // From now on, it is told how each box is rewritten.
+  void report_to(TermProof& proof) { proof_ = &proof; }
 
   // To be called once per atom.
   Term atom(Atom atom) { return add({atom, Shape::Atom, false, true}); }
@@ -47,9 +52,16 @@ class Terms {
   bool is_rigid(Term term) const { return entry(term).rigid; }
   bool is_propositional(Term term) const { return entry(term).propositional; }
 
+  // As an operand of a conjunction, is it replaced by its own? Copying longer conjunctions into
+  // their parents would be quadratic on a chain.
+  bool would_flatten(Term term) const {
+    return is_conjunction(term) && conjuncts(term).size() <= 8;
+  }
+
   // These ignore the sign of the term.
   Atom atom_of(Term term) const { return entry(term).payload; }
   std::span<const Term> conjuncts(Term term) const { return conjunctions_[entry(term).payload]; }
+  std::span<const Term> sides(Term iff) const { return iffs_[entry(iff).payload]; }
   Term boxed(Term term) const { return std::bit_cast<Term>(entry(term).payload); }
 
  private:
@@ -67,9 +79,11 @@ class Terms {
 
   std::uint32_t& box_slot(Term operand);
   bool try_box(Term operand);
+  Term join_boxes(Term operand);
   bool leaves_box(Term disjunct) const;
 
   bool simplify_;
+  TermProof* proof_ = nullptr;
   std::vector<Entry> entries_ = {{0, Shape::True, true, true}};
   UniqueLists<Term> conjunctions_;
   UniqueLists<Term> iffs_;

@@ -30,6 +30,10 @@ void Reading::state_all(Problem& problem, const std::vector<Piece>& pieces, bool
   if (pieces.empty()) lexer.fail("there is no formula in the input");
   // A goal is not split: it is refuted as a whole, and no conjunct can be dropped from that.
   const bool split = options.labels && pieces.size() == 1 && !options.valid;
+  if (split) {
+    problem.whole = in_default_role(problem, pieces.front().formula, options, global);
+    problem.parts = parser.conjuncts().size();
+  }
   for (const Piece& piece : split ? parser.conjuncts() : pieces) {
     const auto [formula, role] = in_default_role(problem, piece.formula, options, global);
     state(problem, {formula, piece.begin, piece.end}, role);

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cadical.hpp>
 #include <mutex>
+#include <optional>
 #include <string_view>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "sat/trace.hpp"
 
 #ifdef S5SAT_WRAP_GETENV
 // CaDiCaL takes options and the names of trace files from CADICAL_* variables. The linker sends its
@@ -68,13 +70,22 @@ void configure(CaDiCaL::Solver& solver, SatOptions options) {
 
 class SatSolver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
-  Backend(SatOptions options, Monitor& monitor) : monitor_(monitor), solver_(construct()) {
+  Backend(SatOptions options, Monitor& monitor, Tracer* tracer)
+      : monitor_(monitor), solver_(construct()) {
     configure(*solver_, options);
+    if (tracer != nullptr) {
+      // The trace calls an eliminated clause deleted, and says nothing when a later call restores
+      // it.
+      if (!options.one_call) solver_->set("elim", 0);
+      solver_->set("binary", 1);
+      solver_->trace_proof(trace_.emplace(*tracer).file(), "trace");
+    }
     solver_->connect_terminator(this);
     solver_->connect_learner(this);
   }
 
   ~Backend() override {
+    if (trace_) trace_->close();
     // CaDiCaL is not exception-safe: once it has run out of memory, even its destructor may crash.
     if (inside_) static_cast<void>(solver_.release());  // NOLINT(bugprone-unused-return-value)
   }
@@ -87,12 +98,18 @@ class SatSolver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
     inside_ = false;
   }
 
+  void flush_trace() {
+    if (trace_) trace_->flush();
+  }
+
   CaDiCaL::Solver& solver() { return *solver_; }
 
   bool stopped = false;
 
  private:
-  bool terminate() override { return stopped = stopped || monitor_.should_stop(); }
+  bool terminate() override {
+    return stopped = stopped || (trace_ && trace_->has_failed()) || monitor_.should_stop();
+  }
 
   // CaDiCaL offers no count of conflicts, but it learns a clause from each.
   bool learning(int /*size*/) override {
@@ -102,12 +119,13 @@ class SatSolver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
   void learn(int /*literal*/) override {}
 
   Monitor& monitor_;
+  std::optional<TraceFile> trace_;
   std::unique_ptr<CaDiCaL::Solver> solver_;
   bool inside_ = false;
 };
 
-SatSolver::SatSolver(SatOptions options, Monitor& monitor)
-    : monitor_(monitor), backend_(std::make_unique<Backend>(options, monitor)) {}
+SatSolver::SatSolver(SatOptions options, Monitor& monitor, Tracer* tracer)
+    : monitor_(monitor), backend_(std::make_unique<Backend>(options, monitor, tracer)) {}
 
 SatSolver::~SatSolver() = default;
 
@@ -152,6 +170,7 @@ Verdict SatSolver::solve(std::span<const Lit> assumptions, int conflict_limit) {
     solver.limit("conflicts", conflict_limit);
     status = solver.solve();
   });
+  backend_->flush_trace();
   if (status == 10) return Verdict::Satisfiable;
   if (status == 20) return Verdict::Unsatisfiable;
   if (backend_->stopped || conflict_limit < 0) throw Stopped();

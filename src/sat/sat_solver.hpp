@@ -13,6 +13,8 @@ namespace s5 {
 
 enum class Verdict : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
 
+class Tracer;
+
 struct SatOptions {
   enum class Style : std::uint8_t {
     Balanced,  // CaDiCaL's own alternation between its two modes of search.
@@ -23,13 +25,14 @@ struct SatOptions {
 
   Style style = Style::Stable;
   std::uint32_t seed = 0;
+  bool one_call = false;  // No clause will be added after the first call.
 };
 
 // Incremental CaDiCaL. This is the only class that knows it, and it keeps to the calls that its
 // versions 1.5 to 3 share.
 class SatSolver final : public ClauseSink {
  public:
-  SatSolver(SatOptions options, Monitor& monitor);
+  SatSolver(SatOptions options, Monitor& monitor, Tracer* tracer = nullptr);
   ~SatSolver() override;
 
   static std::string version();

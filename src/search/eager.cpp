@@ -1,6 +1,7 @@
 #include <optional>
 #include <vector>
 
+#include "search/proofs/eager_proof.hpp"
 #include "search/search.hpp"
 
 namespace s5 {
@@ -35,9 +36,17 @@ class EagerSearch final : public Search {
     monitor_.enter(Phase::Encode);
     cnf_ = std::make_unique<Skolemisation>(form_, options_.clauses, monitor_);
     monitor_.statistics.effort.encoded_worlds += cnf_->world_count();
-    sat_ = std::make_unique<SatSolver>(options_.sat, monitor_);
+    if (options_.proof != nullptr) variables_ = std::make_unique<SolverProof>(options_.proof->out);
+    SatOptions options = options_.sat;
+    options.one_call = true;
+    sat_ = std::make_unique<SatSolver>(options, monitor_, variables_.get());
     sat_->new_variables(cnf_->variable_count());
-    cnf_->emit(*sat_);
+    if (variables_) {
+      EagerProof proving(form_, *cnf_, *options_.proof, *variables_, *sat_);
+      cnf_->emit(proving);
+    } else {
+      cnf_->emit(*sat_);
+    }
     encoded_size_ = size();
   }
 
@@ -46,6 +55,7 @@ class EagerSearch final : public Search {
   Monitor& monitor_;
   std::optional<std::size_t> encoded_size_;
   std::unique_ptr<Skolemisation> cnf_;
+  std::unique_ptr<SolverProof> variables_;
   std::unique_ptr<SatSolver> sat_;
 };
 

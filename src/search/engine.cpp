@@ -4,6 +4,12 @@
 
 namespace s5 {
 
+void Engine::prove_to(Writer& out) {
+  proof_ = std::make_unique<Proof>(formulas_, added_, normaliser_, out);
+  normaliser_.report_to(proof_->form);
+  options_.search.proof = &proof_->search;
+}
+
 bool Engine::solve(std::span<const Formula> assumptions) {
   monitor_.enter(Phase::Normalise);
   for (; normalised_ < added_.size(); ++normalised_) normaliser_.require(added_[normalised_]);
@@ -18,6 +24,7 @@ bool Engine::solve(std::span<const Formula> assumptions) {
     search_ = make(normal_form(), options_.search, monitor_);
   }
   if (!search_->solve(selectors)) {
+    if (proof_) proof_->out.add({}, {});
     for (std::size_t i = 0; i < selectors.size(); ++i) {
       if (search_->failed(selectors[i])) failed_.push_back(i);
     }

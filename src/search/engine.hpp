@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "normal/normaliser.hpp"
+#include "search/proofs/search_proof.hpp"
 #include "search/search.hpp"
 
 namespace s5 {
@@ -27,6 +28,10 @@ class Engine {
   // The formula must hold in the actual world, from now on.
   void add(Formula formula) { added_.push_back(formula); }
 
+  // For an engine that is asked once, after all is added and without assumptions: if the answer is
+  // no, `out` gets a proof of that. Otherwise what it gets is of no use.
+  void prove_to(Writer& out);
+
   // Returns whether there is a model of all that was added, and of the assumptions.
   // Throws Stopped, after which it may be called again.
   bool solve(std::span<const Formula> assumptions = {});
@@ -41,12 +46,27 @@ class Engine {
   const NormalForm& normal_form() const { return normaliser_.form(); }
 
  private:
+  struct Proof {
+    Proof(const Formulas& formulas, std::span<const Formula> required, const Normaliser& normaliser,
+          Writer& text)
+        : numbering(formulas, required),
+          out(text, numbering.nodes.size()),
+          form(formulas, numbering, normaliser.terms(), normaliser.form(), out),
+          search(normaliser.form(), form, out) {}
+
+    Numbering numbering;
+    ProofWriter out;
+    FormProof form;
+    SearchProof search;
+  };
+
   const Formulas& formulas_;
   EngineOptions options_;
   Monitor& monitor_;
   Normaliser normaliser_;
   std::vector<Formula> added_;
   std::size_t normalised_ = 0;
+  std::unique_ptr<Proof> proof_;
   std::unique_ptr<Search> search_;
   Model model_;
   std::vector<std::size_t> failed_;

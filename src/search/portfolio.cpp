@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "search/proofs/branch.hpp"
 #include "search/search.hpp"
 
 namespace s5 {
@@ -49,7 +50,9 @@ class Portfolio final : public Search {
       if (worker.fault) std::rethrow_exception(worker.fault);
     }
     if (winner_ == nullptr) std::rethrow_exception(leader.failure);
-    return winner_.load()->satisfiable;
+    const Worker& winner = *winner_;
+    if (winner.branch && !winner.satisfiable) winner.branch->join(monitor_);
+    return winner.satisfiable;
   }
 
   Model model() override {
@@ -66,6 +69,7 @@ class Portfolio final : public Search {
     explicit Worker(Monitor monitor) : monitor(std::move(monitor)) {}
 
     Monitor monitor;
+    std::unique_ptr<Branch> branch;
     std::unique_ptr<Search> search;
     bool satisfiable = false;
     std::exception_ptr failure;
@@ -75,7 +79,12 @@ class Portfolio final : public Search {
   void run(Worker& worker, std::uint32_t thread) {
     try {
       if (!worker.search) {
-        worker.search = make_single_search(form_, variation(options_, thread), worker.monitor);
+        SearchOptions options = variation(options_, thread);
+        if (options.proof != nullptr) {
+          worker.branch = std::make_unique<Branch>(*options.proof);
+          options.proof = &worker.branch->proof();
+        }
+        worker.search = make_single_search(form_, options, worker.monitor);
       }
       worker.satisfiable = worker.search->solve(assumptions_);
       Worker* nobody = nullptr;

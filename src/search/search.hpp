@@ -12,6 +12,8 @@
 
 namespace s5 {
 
+class SearchProof;
+
 struct SearchOptions {
   EncodingOptions clauses = {};
   SatOptions sat = {};
@@ -26,6 +28,8 @@ struct SearchOptions {
   std::uint32_t threads = 1;
   // How long the first thread works alone, so that easy problems do not pay for the others.
   double head_start_seconds = 0.03;
+  // If there is one, the search is called once, without assumptions, and proves its "no".
+  SearchProof* proof = nullptr;
 };
 
 // One way to decide a normal form, which may have grown since the last call.

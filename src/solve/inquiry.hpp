@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "explain/words/explanation.hpp"
 #include "search/engine.hpp"
 
 namespace s5 {
@@ -14,6 +15,12 @@ namespace s5 {
 struct Wishes {
   bool smallest_model = false;
   bool core = false;
+  // Gets a proof of a "no", which is whole once the verdict is known.
+  Writer* proof = nullptr;
+  // What the proof is to refute, if that is another way to put what was added.
+  std::span<const Formula> as_written = {};
+  // To be explained. Its requirements are what was added.
+  Problem* explained = nullptr;
 };
 
 // All that is known so far. It is true at every moment, so a run that is cut short can report it.
@@ -22,6 +29,7 @@ struct Findings {
   std::optional<Model> model;                    // It has been checked.
   std::optional<std::vector<std::size_t>> core;  // Positions of formulas that were added.
   std::optional<bool> minimal;  // Whether the model or core is proved minimal, if that was asked.
+  std::optional<Explanation> explanation;  // Empty for as long as it is wished for, and not ready.
 };
 
 // Decides, and then minimises the model or finds a core. The program and the library both ask here.
@@ -48,14 +56,19 @@ class Inquiry {
   const std::vector<std::size_t>& failed() const { return engine_.failed(); }
 
  private:
-  void minimise(std::size_t worlds, Findings& findings, const std::function<void()>& improved);
+  Engine& engine_for(const Wishes& wishes);
+  void minimise(const Engine& engine, std::size_t worlds, Findings& findings,
+                const std::function<void()>& improved);
+  Explanation explain(Problem& problem, const Findings& findings);
   void find_core(Findings& findings, const std::function<void()>& improved);
 
   const Formulas& formulas_;
   EngineOptions options_;
   Monitor& monitor_;
   Engine engine_;
-  std::unique_ptr<Engine> core_engine_;  // A member, so that being stopped tears nothing down.
+  // These are members, so that being stopped tears nothing down.
+  std::unique_ptr<Engine> proving_engine_;
+  std::unique_ptr<Engine> core_engine_;
 };
 
 }  // namespace s5

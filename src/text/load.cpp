@@ -22,6 +22,8 @@ struct OpenFile {
   }
 };
 
+std::string name_of(const std::string& path) { return path != "-" ? path : "<stdin>"; }
+
 // A silent pipe must not keep us past a time limit.
 void await_input(int descriptor, const Monitor& monitor) {
   constexpr int milliseconds = 50;
@@ -66,15 +68,17 @@ std::string read_all(int descriptor, const std::string& name, Monitor& monitor) 
 
 }  // namespace
 
-Source load(const std::string& path, const Warn& warn, Monitor& monitor) {
-  const bool is_file = path != "-";
-  const std::string name = is_file ? path : "<stdin>";
+std::string load_bytes(const std::string& path, Monitor& monitor) {
   // Without O_NONBLOCK, opening a named pipe waits for its writer.
-  const OpenFile file{is_file ? open(path.c_str(), O_RDONLY | O_NONBLOCK) : dup(STDIN_FILENO)};
-  if (file.descriptor < 0) throw system_failure("open", name);
-  Source source = decode(name, decompress(name, read_all(file.descriptor, name, monitor), monitor),
-                         warn, monitor);
-  source.is_file = is_file;
+  const OpenFile file{path != "-" ? open(path.c_str(), O_RDONLY | O_NONBLOCK) : dup(STDIN_FILENO)};
+  if (file.descriptor < 0) throw system_failure("open", name_of(path));
+  return read_all(file.descriptor, name_of(path), monitor);
+}
+
+Source load(const std::string& path, const Warn& warn, Monitor& monitor) {
+  const std::string name = name_of(path);
+  Source source = decode(name, decompress(name, load_bytes(path, monitor), monitor), warn, monitor);
+  source.is_file = path != "-";
   return source;
 }
 

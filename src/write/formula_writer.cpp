@@ -26,17 +26,23 @@ constexpr Notation tptp = {
 
 class Printer {
  public:
-  template <class NameOf>
   Printer(const Formulas& formulas, const Notation& notation, Writer& out, Monitor& monitor,
-          NameOf name_of)
-      : formulas_(formulas), notation_(notation), out_(out), monitor_(monitor) {
-    for (Atom atom = 0; atom < formulas.atom_count(); ++atom) names_.push_back(name_of(atom));
+          std::function<std::string(Atom)> name_of)
+      : formulas_(formulas),
+        notation_(notation),
+        out_(out),
+        monitor_(monitor),
+        name_of_(std::move(name_of)),
+        names_(formulas.atom_count()) {}
+
+  const std::string& name(Atom atom) {
+    return names_[atom].empty() ? names_[atom] = name_of_(atom) : names_[atom];
   }
 
-  const std::vector<std::string>& names() const { return names_; }
-
-  void print(Formula root) {
-    for (bool outermost = true; outermost || !stack_.empty(); outermost = false) {
+  // It stops once a writer without a drain holds more than `most` bytes.
+  void print(Formula root, std::size_t most = SIZE_MAX) {
+    for (bool outermost = true; outermost || (!stack_.empty() && out_.text().size() <= most);
+         outermost = false) {
       monitor_.tick();
       const Item item = outermost ? Item{root} : stack_.back();
       if (!outermost) stack_.pop_back();
@@ -65,7 +71,7 @@ class Printer {
     if (formula.negated()) out_ << notation_.negation;
     const std::string_view symbol = notation_.symbols[static_cast<std::size_t>(node.kind)];
     if (node.kind == Kind::Atom) {
-      out_ << names_[node.atom()];
+      out_ << name(node.atom());
     } else if (is_modal(node.kind)) {
       out_ << symbol;
       stack_.push_back({node.left});
@@ -118,6 +124,7 @@ class Printer {
   const Notation& notation_;
   Writer& out_;
   Monitor& monitor_;
+  std::function<std::string(Atom)> name_of_;
   std::vector<std::string> names_;
   std::vector<Item> stack_;
   std::vector<Formula> chain_;
@@ -129,6 +136,15 @@ bool suits_intohylo(std::string_view name) {
 }
 
 }  // namespace
+
+std::string short_text(const Formulas& formulas, Formula formula, Monitor& monitor) {
+  constexpr std::size_t longest = 100;
+  Writer out;
+  Printer(formulas, plain, out, monitor, [&](Atom atom) {
+    return plain_name(formulas.name(atom));
+  }).print(formula, longest);
+  return shortened(out.text(), longest);
+}
 
 void write_intohylo(Problem& problem, Writer& out, Monitor& monitor) {
   Formulas& formulas = problem.formulas;
@@ -160,8 +176,8 @@ void write_tptp(Problem& problem, Writer& out, Monitor& monitor) {
                   [&](Atom atom) { return tptp_name(problem.formulas.name(atom)); });
   out << "tff(s5, logic, $modal == [$domains == $constant, $designation == $rigid,\n"
          "    $terms == $global, $modalities == $modal_system_S5]).\n";
-  for (std::size_t i = 0; i < printer.names().size(); ++i) {
-    out << "tff(atom" << i + 1 << ", type, " << printer.names()[i] << ": $o).\n";
+  for (Atom i = 0; i < problem.formulas.atom_count(); ++i) {
+    out << "tff(atom" << i + 1 << ", type, " << printer.name(i) << ": $o).\n";
   }
   std::size_t count = 0;
   const auto annotate = [&](std::string_view role, Formula formula) {

@@ -10,14 +10,15 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 
 set(src ${PROJECT_SOURCE_DIR}/../../src)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
-  ${src}/base/*.cpp ${src}/formula/*.cpp ${src}/text/*.cpp ${src}/read/*.cpp ${src}/write/*.cpp)
+  ${src}/base/*.cpp ${src}/formula/*.cpp ${src}/text/*.cpp ${src}/read/*.cpp ${src}/verify/*.cpp
+  ${src}/write/*.cpp)
 add_library(readers STATIC ${sources} ${src}/exchange/sat_output.cpp checks.cpp)
 target_include_directories(readers PUBLIC ${src})
 target_compile_definitions(readers PRIVATE INCLUDE_FOLDER="${PROJECT_BINARY_DIR}/included")
 target_link_libraries(readers PUBLIC z lzma bz2)
 file(COPY seeds/included DESTINATION ${PROJECT_BINARY_DIR})
 
-foreach(name intohylo plain lwb ksp tptp dimacs textbook polish model sat_output)
+foreach(name intohylo plain lwb ksp tptp dimacs textbook polish model sat_output proof)
   add_executable(fuzz-${name} target.cpp)
   target_compile_definitions(fuzz-${name} PRIVATE FUZZ_CHECK=check_${name})
   target_link_libraries(fuzz-${name} PRIVATE readers)

@@ -9,6 +9,7 @@
 #include "read/reader.hpp"
 #include "text/decode.hpp"
 #include "text/decompress.hpp"
+#include "verify/verify.hpp"
 #include "write/dot_writer.hpp"
 #include "write/formula_writer.hpp"
 #include "write/model_io.hpp"
@@ -162,6 +163,18 @@ void check_model(const std::string& bytes) {
   write_model(model, problem.formulas, out);
   require(worlds_of(read(out.text())) == worlds_of(model), "a model reads back", out.text());
   write_dot(model, problem.formulas, out);
+}
+
+// The problems are satisfiable, so nothing may verify.
+void check_proof(const std::string& bytes) {
+  for (const char* text : {"p; <>~p", "[](p -> q); <>p; <>~q; (p <-> q) | []p"}) {
+    Monitor monitor;
+    Problem problem = std::move(read_input({"problem", text}, {}, monitor).problems.front());
+    const auto rejection =
+        verify::check_proof(problem.formulas, requirements(problem), bytes, monitor);
+    require(rejection.has_value(), "a satisfiable problem has no proof", bytes);
+    require(rejection && rejection->cause.size() < 200, "a message is short", bytes);
+  }
 }
 
 void check_sat_output(const std::string& bytes) {

@@ -15,6 +15,7 @@ void check_tptp(const std::string& bytes);
 void check_dimacs(const std::string& bytes);
 void check_textbook(const std::string& bytes);
 void check_polish(const std::string& bytes);
+void check_proof(const std::string& bytes);
 void check_model(const std::string& bytes);
 void check_sat_output(const std::string& bytes);
 

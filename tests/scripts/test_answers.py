@@ -1,5 +1,8 @@
 """Right and wrong answers, and what the peers are given."""
 
+import os
+from unittest import mock
+
 from support import SATISFIABLE, UNSATISFIABLE, ScratchTest
 
 OURS = "--solver=s5sat"
@@ -17,10 +20,23 @@ class AnswersTest(ScratchTest):
         self.assertEqual((wrong["status"], right["status"]), ("wrong", "solved"))
         self.assertIn("v w1:", self.read("results/" + wrong["detail"].split()[-1]))
 
-    def test_a_model_that_fails_the_check_settles_nothing(self):
+    def test_a_verified_proof_proves_sat_wrong(self):
+        self.write("set/<a>", UNSATISFIABLE)
+        self.call("compare", OURS, self.yes, "set")
+        right, wrong = self.runs()
+        self.assertEqual((right["status"], wrong["status"]), ("solved", "wrong"))
+        proof = self.read("results/" + wrong["detail"].split()[-1])
+        self.assertTrue(proof.startswith("s5sat proof 1\n"))
+        self.assertIn("set/&lt;a&gt;: the verified proof", self.read("results/report.html"))
+        self.assertIn(proof, self.read("results/report.html"))
+
+    def test_without_evidence_a_dispute_stays_open(self):
         self.write("set/a", UNSATISFIABLE)
-        self.assertEqual(
-            self.statuses(OURS, self.yes, "set"), {"s5sat": "disputed", "yes": "disputed"})
+        real = os.environ["S5SAT"]
+        doubter = self.program("doubter", f'[ "$1" = verify ] && exit 2; exec "{real}" "$@"')
+        with mock.patch.dict(os.environ, S5SAT=str(doubter)):
+            self.assertEqual(
+                self.statuses(self.no, self.yes, "set"), {"no": "disputed", "yes": "disputed"})
 
     def test_expected_answers_decide(self):
         self.write("top/set/a", UNSATISFIABLE)

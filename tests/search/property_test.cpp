@@ -7,6 +7,7 @@
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"
 #include "support/text.hpp"
+#include "verify/verify.hpp"
 
 namespace s5::test {
 namespace {
@@ -45,6 +46,19 @@ std::vector<Configuration> all_configurations() {
   return all;
 }
 
+std::string flaw_in_proof(const Case& given, const Configuration& configuration) {
+  Monitor monitor;
+  Writer proof;
+  Engine engine(given.formulas, configuration.options, monitor);
+  for (const Formula root : given.roots) engine.add(root);
+  engine.prove_to(proof);
+  if (engine.solve()) return configuration.name + " --proof gives the wrong answer";
+  const auto rejection = verify::check_proof(given.formulas, given.roots, proof.text(), monitor);
+  if (!rejection) return "";
+  return configuration.name + ": line " + std::to_string(rejection->line) + ": " +
+         rejection->cause + "\n" + proof.text();
+}
+
 std::string disagreement(const Case& given, const Configuration& configuration, bool expected) {
   Monitor monitor;
   Engine engine(given.formulas, configuration.options, monitor);
@@ -57,7 +71,9 @@ std::string disagreement(const Case& given, const Configuration& configuration, 
   if (expected && !satisfies(engine.model(), given.formulas, given.roots)) {
     return configuration.name + " gives a wrong model";
   }
-  return "";
+  return expected || configuration.options.search.clauses.share_worlds
+             ? ""
+             : flaw_in_proof(given, configuration);
 }
 
 template <class Oracle>

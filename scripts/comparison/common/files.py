@@ -2,7 +2,9 @@
 
 import hashlib
 import os
+import shutil
 import uuid
+from collections.abc import Callable
 from pathlib import Path
 
 
@@ -10,17 +12,25 @@ def read_text(path: Path) -> str:
     return path.read_text(encoding="utf-8-sig", errors="backslashreplace")
 
 
-def write_text(path: Path, text: str) -> None:
+def _replace(path: Path, fill: Callable[[Path], object]) -> None:
     """Replaces the file in one step, so that nobody ever sees half of it."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{uuid.uuid4().hex}")
     try:
-        draft.write_text(text, encoding="utf-8")
+        fill(draft)
         os.replace(draft, path)
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(path)) from error
     finally:
         draft.unlink(missing_ok=True)
+
+
+def write_text(path: Path, text: str) -> None:
+    _replace(path, lambda draft: draft.write_text(text, encoding="utf-8"))
+
+
+def move_file(source: Path, path: Path) -> None:
+    _replace(path, lambda draft: shutil.move(source, draft))
 
 
 def digest(*paths: Path) -> str:

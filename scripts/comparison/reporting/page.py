@@ -1,7 +1,9 @@
 """report.html: one file that needs no other, and no script."""
 
 import base64
+import re
 from html import escape
+from pathlib import Path
 
 from ..results.plan import Plan
 from ..results.records import Run, Status
@@ -25,11 +27,13 @@ tbody tr:nth-child(even) { background: #f5f5f5; }
 figure { margin: 0; text-align: center; }
 img { max-width: 100%; }
 figcaption, .legend { font-size: 13px; color: #555; }
+pre { overflow-x: auto; }
 dt { font-weight: 600; }
 dd { margin: 0 0 .6rem; overflow-wrap: anywhere; }
 """
 
 _LISTED_RUNS = 200
+_SHOWN_BYTES = 4000
 
 
 def _figure(plot: Plot) -> str:
@@ -52,6 +56,24 @@ def _remarks(runs: list[Run]) -> str:
     return as_html(Table(title, [["File", "Solver", "Status", "Answer", "Detail"], *rows]), "words")
 
 
+def _evidence(runs: list[Run], out: Path) -> str:
+    """The start of each model and proof that a remark names."""
+    found = {
+        match[0]: run.name for run in runs
+        if (match := re.search(r"(models|proofs)/[0-9a-f]{16}\.txt$", run.detail))}
+    sections = []
+    for path, name in list(found.items())[:_LISTED_RUNS]:
+        if not (out / path).is_file():
+            continue
+        with (out / path).open(encoding="utf-8", errors="replace") as stream:
+            head = stream.read(_SHOWN_BYTES) + ("\n..." if stream.read(1) else "")
+        kind = "checked model" if path.startswith("models") else "verified proof"
+        sections.append(
+            f'<details><summary>{escape(str(name))}: the {kind}, <a href="{path}">{path}</a>'
+            f"</summary><pre>{escape(head)}</pre></details>\n")
+    return "".join(sections)
+
+
 def _setup(plan: Plan) -> str:
     facts = {
         "Command": plan.command,
@@ -69,7 +91,8 @@ def _setup(plan: Plan) -> str:
 
 
 def make_page(
-        plan: Plan, runs: list[Run], tables: list[Table], legend: str, plots: list[Plot]) -> str:
+        plan: Plan, runs: list[Run], tables: list[Table], legend: str, plots: list[Plot],
+        out: Path) -> str:
     *families, overall = tables
     return f"""<!DOCTYPE html>
 <html lang="en">
@@ -89,6 +112,7 @@ def make_page(
 {"".join(map(as_html, families))}
 <h2>Wrong answers, disputes and errors</h2>
 {_remarks(runs)}
+{_evidence(runs, out)}
 <h2>Set-up</h2>
 {_setup(plan)}
 </body>

@@ -37,7 +37,7 @@ def write_report(store: Store, out: Path) -> None:
         "tables.tex": "\n".join(
             ["% Needs booktabs and graphicx.", *(as_latex(table, caption) for table in tables)]),
         **{plot.file: plot.svg for plot in plots},
-        "report.html": make_page(plan, runs, tables, caption, plots),
+        "report.html": make_page(plan, runs, tables, caption, plots, out),
     }
     for file, text in texts.items():
         write_text(out / file, text)

@@ -1,6 +1,7 @@
-"""Looks for a model that `s5sat check` accepts."""
+"""Looks for a model that `s5sat check` accepts, or a proof that `s5sat verify` does."""
 
 from itertools import chain
+from pathlib import Path
 
 from ..common.files import read_text
 from .adapters import S5SAT, Syntax
@@ -41,3 +42,15 @@ def find_model(claimants: list[Solver], bench: Workbench) -> str | None:
         if model := _checked_model(solver, bench):
             return model
     return None
+
+
+def find_proof(bench: Workbench) -> Path | None:
+    """The proof is in the bench's scratch folder."""
+    try:
+        file = bench.file(Syntax.ORIGINAL)
+    except Unconvertible:
+        return None
+    proof = bench.scratch / "proof"
+    bench.untimed([bench.s5sat, "--proof", proof, file])
+    verified = proof.exists() and bench.untimed([bench.s5sat, "verify", file, proof]).succeeded
+    return proof if verified else None

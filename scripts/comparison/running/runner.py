@@ -5,13 +5,13 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 
 from ..common.console import UserError
-from ..common.files import write_text
+from ..common.files import move_file, write_text
 from ..formulas.problems import Instance
 from ..results.records import Answer, Name, Run, Status
 from ..results.store import Store
 from .conversion import Unconvertible, Workbench
-from .evidence import find_model
-from .judge import judge, needs_evidence
+from .evidence import find_model, find_proof
+from .judge import Evidence, judge, needs_evidence
 from .launcher import Launcher
 from .output import interpret
 from .progress import Progress
@@ -75,22 +75,29 @@ class Runner:
             name, solver.label, repeat, status, answer, result.wall, result.cpu, result.megabytes,
             detail)
 
-    def _model_path(self, name: Name) -> str:
-        return f"models/{self._store.plan.files[name].sha256[:16]}.txt"
+    def _place(self, name: Name, answer: Answer) -> Evidence:
+        folder = "models" if answer is Answer.SAT else "proofs"
+        return Evidence(answer, f"{folder}/{self._store.plan.files[name].sha256[:16]}.txt")
+
+    def _evidence(self, name: Name) -> Evidence | None:
+        places = (self._place(name, answer) for answer in (Answer.SAT, Answer.UNSAT))
+        return next((place for place in places if (self._out / place.path).exists()), None)
 
     def _record(self, name: Name, runs: list[Run]) -> None:
-        model = self._model_path(name)
-        proof = model if (self._out / model).exists() else None
-        self._store.put(name, judge(runs, self._store.plan.files[name].expected, proof))
+        expected = self._store.plan.files[name].expected
+        self._store.put(name, judge(runs, expected, self._evidence(name)))
 
     def _settle(self, name: Name, bench: Workbench) -> None:
         runs, expected = self._store.runs[name], self._store.plan.files[name].expected
-        target = self._out / self._model_path(name)
-        if needs_evidence(runs, expected) and not target.exists():
+        if needs_evidence(runs, expected) and not self._evidence(name):
             labels = {run.solver for run in runs if run.answer is Answer.SAT}
-            model = find_model([s for s in self._solvers if s.label in labels], bench)
-            if model:
+            if model := find_model([s for s in self._solvers if s.label in labels], bench):
+                target = self._out / self._place(name, Answer.SAT).path
                 write_text(target, f"c a model of {name}\n{model}")
-            outcome = f"it is SAT, as {target} shows" if model else "no model passes the check"
-            self._progress.note(f"compare: {name}: answers differ; {outcome}")
+            elif proof := find_proof(bench):
+                move_file(proof, self._out / self._place(name, Answer.UNSAT).path)
+            found = self._evidence(name)
+            self._progress.note(f"compare: {name}: answers differ; " + (
+                f"it is {found.answer.value}, as {self._out / found.path} shows" if found
+                else "no model or proof passes the check"))
         self._record(name, runs)

@@ -11,6 +11,7 @@ namespace s5::cli {
 [[noreturn]] void decode(Job& job);
 [[noreturn]] void check(Job& job);
 [[noreturn]] void convert(Job& job);
+[[noreturn]] void verify_proof(Job& job);
 
 // What the only problem of a command line is called.
 inline std::string first_name(const Options& options) {

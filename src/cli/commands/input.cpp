@@ -45,7 +45,7 @@ Input& read_problems(Job& job) {
                          options.valid,
                          options.global,
                          {},
-                         options.core || options.command == Command::Check,
+                         options.core || options.explain || options.command == Command::Check,
                          job.log.warner()};
   for (const auto& [role, text] : options.assumptions) {
     const char* name = role == Role::Local    ? "--premise"

@@ -90,6 +90,7 @@ void Job::take_up(const Problem& problem) {
   if (problem.is_tptp) checkpoint();
   // Opened now, so that a bad path does not come to light only after a long search.
   if (options.dot) picture_.emplace(*options.dot, inputs());
+  if (options.proof) proof_.emplace(*options.proof, inputs(), true);
 }
 
 std::vector<std::string> Job::inputs() const {
@@ -120,7 +121,16 @@ std::string Job::opening_words(Reason reason) {
   return out.text();
 }
 
+void Job::commit_proof() {
+  if (!proof_ || answer.verdict != Verdict::Unsatisfiable) return;
+  // Last words between these two would say UNKNOWN beside a proof.
+  process::withdraw_last_words();
+  proof_->commit();
+  proof_.reset();
+}
+
 void Job::checkpoint(const Figures& figures) {
+  commit_proof();
   process::LastWords words = {{opening_words(Reason::Time), opening_words(Reason::Memory),
                                opening_words(Reason::Interrupt)},
                               "",
@@ -156,6 +166,7 @@ void Job::give_up(Reason reason) {
 }
 
 void Job::finish() {
+  commit_proof();
   const Figures figures = final_figures();
   if (picture_ && answer.model) {
     write_dot(*answer.model, answer.problem->formulas, picture_->writer());

@@ -39,6 +39,9 @@ class Job {
   // The files that no output may replace.
   std::vector<std::string> inputs() const;
 
+  // Where the proof goes, if one is wanted. It is put in place as soon as the answer is "no".
+  Writer* proof() { return proof_ ? &proof_->writer() : nullptr; }
+
   // To be called when `answer` has improved, so that a sudden end still reports it.
   void checkpoint(const Figures& figures = {});
   // Prints the answer, and ends the process.
@@ -57,6 +60,7 @@ class Job {
   void write_detail(const Figures& figures, Writer& out) const;
   std::string opening_words(process::Reason reason);
   Figures final_figures();
+  void commit_proof();
   [[noreturn]] void fail(const Error& error);
   [[noreturn]] void give_up(process::Reason reason);
 
@@ -64,6 +68,7 @@ class Job {
   double next_progress_ = 1;
   std::optional<Phase> logged_phase_;
   std::optional<Output> picture_;
+  std::optional<Output> proof_;
   std::vector<std::shared_ptr<void>> kept_;
 };
 

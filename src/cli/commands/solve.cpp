@@ -9,8 +9,11 @@ namespace {
   job.take_up(problem);
   auto& inquiry = job.keep<Inquiry>(problem.formulas, job.options.engine, job.monitor);
   for (const Formula formula : requirements(problem)) inquiry.add(formula);
-  inquiry.answer({}, {job.options.minimal, job.options.core}, job.answer,
-                 [&] { job.checkpoint(); });
+  Wishes wishes = {job.options.minimal, job.options.core, job.proof()};
+  if (job.options.proof)
+    wishes.as_written = job.keep<std::vector<Formula>>(requirements_as_written(problem));
+  if (job.options.explain) wishes.explained = &problem;
+  inquiry.answer({}, wishes, job.answer, [&] { job.checkpoint(); });
   job.finish();
 }
 
@@ -34,8 +37,9 @@ bool run_isolated(const Options& options, const std::string& name,
     job.answer.name = input.problems.front().name;
     solve_problem(job, input.problems.front());
   }
-  if (job.options.dot && input.problems.size() > 1) {
-    throw Error("--dot draws one problem: choose it with --problem N");
+  if ((job.options.dot || job.options.proof) && input.problems.size() > 1) {
+    throw Error(std::string(job.options.dot ? "--dot draws" : "--proof proves") +
+                " one problem: choose it with --problem N");
   }
   process::set_deadline(std::nullopt);
   bool all_well = true;

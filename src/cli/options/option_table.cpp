@@ -10,7 +10,7 @@ constexpr unsigned convert = bit(Command::Convert);
 constexpr unsigned answering = solve | bit(Command::Decode);
 constexpr unsigned encoding = answering | bit(Command::Dimacs);
 constexpr unsigned writing = bit(Command::Dimacs) | convert;
-constexpr unsigned all = encoding | convert | bit(Command::Check);
+constexpr unsigned all = encoding | convert | bit(Command::Check) | bit(Command::Verify);
 
 constexpr auto commands = std::to_array<CommandSpec>({
     {"solve", "[OPTIONS] [FILE...]", "decide each problem; this is the default command"},
@@ -18,6 +18,7 @@ constexpr auto commands = std::to_array<CommandSpec>({
     {"decode", "[OPTIONS] FILE SOLVER_OUTPUT", "read a SAT solver's answer on that CNF"},
     {"check", "[OPTIONS] FILE MODEL", "does a saved model satisfy the problem?"},
     {"convert", "--to FORMAT FILE [-o OUT]", "write the problem in another syntax"},
+    {"verify", "[OPTIONS] FILE PROOF", "does a saved proof refute the problem?"},
 });
 
 constexpr auto options = std::to_array<OptionSpec>({
@@ -34,6 +35,8 @@ constexpr auto options = std::to_array<OptionSpec>({
     {"Answer", 'm', "model", "", "", answering, "print the model or countermodel"},
     {"Answer", 0, "minimal", "", "", solve, "print a model with the fewest worlds"},
     {"Answer", 0, "core", "", "", solve, "print a minimal set of formulas that is unsatisfiable"},
+    {"Answer", 0, "proof", "OUT", "", solve, "write a proof of UNSATISFIABLE or VALID"},
+    {"Answer", 0, "explain", "", "", solve, "say why, for a person"},
     {"Answer", 0, "json", "", "", answering, "print one JSON object per problem"},
     {"Answer", 0, "dot", "OUT", "", answering, "write a Graphviz picture of the model"},
     {"Answer", 'o', "output", "OUT", "", writing, "where dimacs or convert writes"},
@@ -64,9 +67,9 @@ constexpr auto options = std::to_array<OptionSpec>({
 constexpr auto codes = std::to_array<Entry>({
     {"10", "SATISFIABLE, or INVALID"},
     {"20", "UNSATISFIABLE, or VALID"},
-    {"0", "UNKNOWN; several problems, all of them read; success of dimacs, convert or check"},
+    {"0", "UNKNOWN; several problems, all of them read; success of any other command"},
     {"1", "bad input, bad usage or a failed write"},
-    {"2", "check: the model does not satisfy the problem"},
+    {"2", "check: the model does not satisfy the problem; verify: the proof is rejected"},
 });
 
 constexpr auto shown = std::to_array<Entry>({

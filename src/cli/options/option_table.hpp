@@ -8,7 +8,7 @@
 // The command line as data. The parser, --help, the manual page and the completion all read it.
 namespace s5::cli {
 
-enum class Command : std::uint8_t { Solve, Dimacs, Decode, Check, Convert };
+enum class Command : std::uint8_t { Solve, Dimacs, Decode, Check, Convert, Verify };
 
 struct CommandSpec {
   std::string_view name;

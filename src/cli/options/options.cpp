@@ -75,9 +75,11 @@ void apply(const Given& given, Options& options) {
   if (is("premise")) options.assumptions.emplace_back(Role::Local, given.value);
   if (is("axiom")) options.assumptions.emplace_back(Role::Global, given.value);
   if (is("problem")) options.problem = integer(given, 0);
-  if (is("model") || is("minimal")) options.model = true;
+  if (is("model") || is("minimal") || is("explain")) options.model = true;
   if (is("minimal")) options.minimal = true;
   if (is("core")) options.core = true;
+  if (is("proof")) options.proof = path(given);
+  if (is("explain")) options.explain = true;
   if (is("json")) options.json = true;
   if (is("dot")) options.dot = path(given);
   if (is("output")) options.output = path(given);
@@ -121,7 +123,8 @@ void take_files(std::vector<std::string> operands, Options& options) {
   };
   if (std::ranges::count(operands, "") > 0) throw Error("a file name cannot be empty");
   if (std::ranges::count(operands, "-") > 1) throw Error("standard input can be read only once");
-  if (options.command == Command::Decode || options.command == Command::Check) {
+  if (options.command == Command::Decode || options.command == Command::Check ||
+      options.command == Command::Verify) {
     if (operands.size() < (options.formula ? 1U : 2U)) fail_usage("a file is missing");
     options.evidence = operands.back();
     operands.pop_back();
@@ -145,12 +148,17 @@ void check_combination(const Options& options) {
          "lazy is a search, and has no CNF: choose --encoding reach, full or he");
   refuse(encoding == Encoding::He && (relations.conflicts || relations.boxes || relations.diamonds),
          "--conflicts, --boxes, --diamonds and --all need --encoding full, reach or lazy");
+  refuse(share_worlds && options.proof,
+         "--share-worlds cannot have a --proof: a shared world stands for no one world of a model");
   refuse(share_worlds && encoding != Encoding::Full && encoding != Encoding::Reach,
          "--share-worlds needs --encoding reach or full");
   refuse(converts && !options.target, "convert needs --to intohylo, plain, tptp or s5nf");
   refuse(converts && !options.engine.simplify && options.target != Target::S5nf,
          "--no-simplify applies to convert only with --to s5nf");
   refuse(options.verbose && options.quiet, "--verbose and --quiet contradict each other");
+  refuse(options.proof == "-", "--proof needs a file, as standard output carries the answer");
+  refuse(options.proof && options.files.size() > 1,
+         "--proof proves one problem, but there are several");
   refuse(options.dot == "-", "--dot needs a file, as standard output carries the answer");
   refuse(options.dot && options.files.size() > 1, "--dot draws one problem, but there are several");
 }

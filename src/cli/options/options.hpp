@@ -21,7 +21,7 @@ struct Options {
   bool version = false;
 
   std::vector<std::string> files;  // The problems, unless there is a `formula`.
-  std::string evidence;            // The second file of decode or check.
+  std::string evidence;            // The second file of decode, check or verify.
   std::optional<std::string> formula;
   std::optional<Format> format;
   bool valid = false;
@@ -32,6 +32,8 @@ struct Options {
   bool model = false;
   bool minimal = false;
   bool core = false;
+  bool explain = false;
+  std::optional<std::string> proof;
   bool json = false;
   std::optional<std::string> dot;
   std::string output = "-";

@@ -12,7 +12,6 @@
 #include <cstdlib>
 #include <filesystem>
 #include <optional>
-#include <utility>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -71,9 +70,9 @@ mode_t default_permissions() {
 
 Output::Output(const std::string& path, std::span<const std::string> inputs, bool hold_back)
     : name_(path == "-" ? "<stdout>" : path),
-      writer_([this](std::string_view text) { write_all(descriptor_, text); }) {
+      writer_([this](std::string_view text) { spool_ ? spool_->append(text) : write_all(text); }) {
   if (path != "-") open_file(inputs);
-  if (overwrites_ || (hold_back && temporary_.empty())) open_spool();
+  if (overwrites_ || (hold_back && temporary_.empty())) spool_.emplace();
 }
 
 void Output::open_file(std::span<const std::string> inputs) {
@@ -120,50 +119,35 @@ bool Output::open_replacement(const struct stat* old) {
   return true;
 }
 
-void Output::open_spool() {
-  const char* folder = std::getenv("TMPDIR");
-  std::string path =
-      fs::path(folder != nullptr && *folder != '\0' ? folder : "/tmp") / "s5sat-XXXXXX";
-  destination_ = std::exchange(descriptor_, mkstemp(path.data()));
-  if (descriptor_ < 0) throw system_failure("make a temporary file", name_);
-  unlink(path.c_str());
-}
-
-void Output::copy_spool() {
-  const off_t size = lseek(descriptor_, 0, SEEK_CUR);
+void Output::copy(const Spool& spool) const {
+  const auto size = static_cast<off_t>(spool.size());
   std::optional<process::HeldSignals> held;
   if (overwrites_) {
     // The old content is about to be lost, so neither a signal nor a full disk may stop us.
     held.emplace();
 #ifdef __linux__
-    if (fallocate(destination_, FALLOC_FL_KEEP_SIZE, 0, size) != 0 &&
+    if (fallocate(descriptor_, FALLOC_FL_KEEP_SIZE, 0, size) != 0 &&
         (errno == ENOSPC || errno == EDQUOT)) {
       throw system_failure("write", name_);
     }
 #endif
   }
-  std::string chunk(1 << 16, '\0');
-  for (off_t at = 0; at < size;) {
-    const ssize_t count = pread(descriptor_, chunk.data(), chunk.size(), at);
-    if (count <= 0) throw system_failure("write", name_);
-    write_all(destination_, {chunk.data(), static_cast<std::size_t>(count)});
-    at += count;
-  }
-  if (overwrites_ && (ftruncate(destination_, size) != 0 || close(destination_) != 0)) {
+  spool.replay([this](std::string_view text) { write_all(text); });
+  if (overwrites_ && (ftruncate(descriptor_, size) != 0 || close(descriptor_) != 0)) {
     throw system_failure("write", name_);
   }
 }
 
-void Output::write_all(int descriptor, std::string_view text) const {
-  if (temporary_.empty() && (destination_ < 0 || descriptor == destination_)) clear_progress();
+void Output::write_all(std::string_view text) const {
+  if (temporary_.empty()) clear_progress();
   while (!text.empty()) {
-    const ssize_t count = write(descriptor, text.data(), text.size());
+    const ssize_t count = write(descriptor_, text.data(), text.size());
     if (count >= 0) {
       text.remove_prefix(count);
     } else if (errno == EPIPE) {
       process::exit_for_closed_pipe();
     } else if (errno == EAGAIN) {
-      pollfd full = {descriptor, POLLOUT, 0};
+      pollfd full = {descriptor_, POLLOUT, 0};
       poll(&full, 1, -1);
     } else if (errno != EINTR) {
       throw system_failure("write", name_);
@@ -173,7 +157,7 @@ void Output::write_all(int descriptor, std::string_view text) const {
 
 void Output::commit() {
   writer_.flush();
-  if (destination_ >= 0) copy_spool();
+  if (spool_) copy(*spool_);
   if (temporary_.empty()) return;
   if (close(descriptor_) != 0 || rename(temporary_.c_str(), target_.c_str()) != 0) {
     throw system_failure("write", name_);

@@ -2,9 +2,11 @@
 
 #include <sys/stat.h>
 
+#include <optional>
 #include <span>
 #include <string>
 
+#include "base/spool.hpp"
 #include "base/writer.hpp"
 
 namespace s5::cli {
@@ -26,16 +28,15 @@ class Output {
  private:
   void open_file(std::span<const std::string> inputs);
   bool open_replacement(const struct stat* old);
-  void open_spool();
-  void copy_spool();
-  void write_all(int descriptor, std::string_view text) const;
+  void copy(const Spool& spool) const;
+  void write_all(std::string_view text) const;
 
   std::string name_;
   std::string target_;
   std::string temporary_;  // If it is to be renamed to the target.
   int descriptor_ = 1;
-  int destination_ = -1;     // If `descriptor_` is a spool that is to be copied there.
-  bool overwrites_ = false;  // The destination is a file with old content.
+  std::optional<Spool> spool_;  // If the text is to be copied to the descriptor.
+  bool overwrites_ = false;     // That is a file with old content.
   Writer writer_;
 };
 

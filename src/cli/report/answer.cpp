@@ -139,6 +139,10 @@ void write_text_detail(const Answer& answer, const Detail& detail, Writer& out) 
   if (answer.core) {
     write_core(statements_behind(*answer.problem, *answer.core), answer.problem->labels, out);
   }
+  if (answer.explanation && answer.verdict != Verdict::Unknown) {
+    for (const std::string& line : *answer.explanation) out << "c " << printable(line) << "\n";
+    if (answer.explanation->empty()) out << "c the run was stopped before it had an explanation\n";
+  }
   write_figures(detail.figures, out);
 }
 

@@ -59,6 +59,12 @@ void write_json_detail(const Answer& answer, const Detail& detail, Writer& out) 
     out << ']';
   }
   if (answer.minimal) out << ",\"minimal\":" << (*answer.minimal ? "true" : "false");
+  if (answer.explanation && !answer.explanation->empty()) {
+    out << ",\"explanation\":[";
+    write_list(*answer.explanation, out,
+               [&](const std::string& line) { out << json_string(line); });
+    out << ']';
+  }
   if (!detail.figures.empty()) {
     out << ",\"stats\":{";
     write_list(detail.figures, out, [&](const auto& figure) {

@@ -55,18 +55,28 @@ std::uint32_t ComponentSolvers::merge(std::uint32_t a, std::uint32_t b) {
 }
 
 void ComponentSolvers::load(Component& component) {
+  SearchProof* proof = skeleton_.proof();
   if (!component.sat) {
-    component.sat = std::make_unique<SatSolver>(SatOptions{SatOptions::Style::Queries}, monitor_);
+    if (proof != nullptr) component.variables = std::make_unique<SolverProof>(proof->out);
+    component.sat = std::make_unique<SatSolver>(SatOptions{SatOptions::Style::Queries}, monitor_,
+                                                component.variables.get());
   }
   SatSolver& sat = *component.sat;
   for (; component.loaded_atoms < component.atoms.size(); ++component.loaded_atoms) {
-    variables_[component.atoms[component.loaded_atoms]] = sat.new_variable();
+    const std::uint32_t atom = component.atoms[component.loaded_atoms];
+    variables_[atom] = sat.new_variable();
+    if (proof != nullptr)
+      component.variables->mean(variables_[atom], proof->meanings.item(Literal(atom)));
   }
   for (; component.loaded_boxes < component.boxes.size(); ++component.loaded_boxes) {
     monitor_.tick();
     const std::uint32_t i = component.boxes[component.loaded_boxes];
     selectors_[i] = skeleton_.b(i) == true_lit ? true_lit : sat.new_variable();
     if (selectors_[i] != true_lit) component.conditional.push_back(i);
+    if (proof != nullptr) {
+      component.variables->mean(selectors_[i], proof->b(i));
+      proof->add_box(i);
+    }
     lits_.assign({~selectors_[i]});
     for (const Literal literal : form_.boxes[i]) lits_.push_back(lit(literal));
     sat.add(lits_);

@@ -33,6 +33,7 @@ class ComponentSolvers {
     std::size_t loaded_atoms = 0;
     std::size_t loaded_boxes = 0;
     std::vector<std::uint32_t> conditional;  // Those of its boxes that have a selector.
+    std::unique_ptr<SolverProof> variables;  // If there is a proof.
     std::unique_ptr<SatSolver> sat;
   };
 

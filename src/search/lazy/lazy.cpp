@@ -22,7 +22,8 @@ class LazySearch final : public Search {
       : form_(form),
         options_(options),
         monitor_(monitor),
-        skeleton_(form, with_conflicts(options.clauses.relations), options.sat, monitor),
+        skeleton_(form, with_conflicts(options.clauses.relations), options.sat, monitor,
+                  options.proof),
         demands_(form, skeleton_),
         witnesses_(form, skeleton_, options.repair_conflicts, monitor),
         lessons_(form, skeleton_, options.patience, monitor) {}

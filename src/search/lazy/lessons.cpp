@@ -31,13 +31,19 @@ void Lessons::add_world(std::uint32_t j) {
     placed_.insert(literal.index());
     world_[literal.index()] = true_lit.negated_if(literal.negated());
   }
+  SearchProof* proof = skeleton_.proof();
+  const Item name = proof != nullptr ? proof->world_of(j) : 0;
   for (const Literal literal : closure_.literals()) {
-    if (placed_.insert(literal.index())) world_[literal.index()] = skeleton_.sat().new_variable();
+    const std::uint32_t atom = literal.index();
+    if (!placed_.insert(atom)) continue;
+    world_[atom] = skeleton_.sat().new_variable();
+    if (proof != nullptr) skeleton_.variables()->mean(world_[atom], proof->atom_in(atom, name));
   }
   for (const std::uint32_t i : closure_.boxes()) {
     monitor_.tick();
-    skeleton_.add_box(i, ~skeleton_.d(j),
-                      [&](Literal l) { return world_[l.index()].negated_if(l.negated()); });
+    skeleton_.add_box(
+        i, ~skeleton_.d(j), [&](Literal l) { return world_[l.index()].negated_if(l.negated()); },
+        name, j);
   }
   ++monitor_.statistics.effort.encoded_worlds;
 }

@@ -13,7 +13,7 @@ const std::vector<Refutation>& Witnesses::find(const Demands& demands) {
   open_.assign(demands.diamonds().rbegin(), demands.diamonds().rend());
   serve_open([&](std::uint32_t j) {
     const Verdict verdict = repair_.extend(form_.diamonds[j], repair_conflicts_);
-    if (verdict == Verdict::Unsatisfiable) refute(j, repair_.core());
+    if (verdict == Verdict::Unsatisfiable) refute_by_repair(j);
     if (verdict == Verdict::Unknown) hard_.push_back(j);
     return verdict == Verdict::Satisfiable;
   });
@@ -23,7 +23,7 @@ const std::vector<Refutation>& Witnesses::find(const Demands& demands) {
   open_.assign(hard_.rbegin(), hard_.rend());
   serve_open([&](std::uint32_t j) {
     if (!solvers_.solve(form_.diamonds[j])) {
-      refute(j, solvers_.core());
+      refute_by_solver(j);
       return false;
     }
     // The repair keeps only as much of the solver's world as the diamond needs.
@@ -42,7 +42,7 @@ const std::vector<Refutation>& Witnesses::probe_others(const Demands& demands) {
     if (demands.has_diamond(j) || pool_.serve(j)) continue;
     repair_.reset();
     if (repair_.extend(form_.diamonds[j], repair_conflicts_) == Verdict::Unsatisfiable) {
-      refute(j, repair_.core());
+      refute_by_repair(j);
     }
   }
   return refutations_;
@@ -90,8 +90,14 @@ void Witnesses::fill_world(std::uint32_t first) {
   pool_.add(repair_.trail(), served_);
 }
 
-void Witnesses::refute(std::uint32_t diamond, std::span<const std::uint32_t> boxes) {
-  refutations_.push_back({diamond, {boxes.begin(), boxes.end()}});
+void Witnesses::refute_by_repair(std::uint32_t j) {
+  if (proof_ != nullptr) proof_->add_lemma(j, repair_.core(), repair_.dead_ends());
+  refutations_.push_back({j, {repair_.core().begin(), repair_.core().end()}});
+}
+
+void Witnesses::refute_by_solver(std::uint32_t j) {
+  if (proof_ != nullptr) proof_->add_lemma(j, solvers_.core());
+  refutations_.push_back({j, {solvers_.core().begin(), solvers_.core().end()}});
 }
 
 }  // namespace s5

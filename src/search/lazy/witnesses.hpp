@@ -26,11 +26,14 @@ class Witnesses {
       : form_(form),
         repair_conflicts_(repair_conflicts),
         monitor_(monitor),
+        proof_(skeleton.proof()),
         theory_(form),
         pool_(theory_),
         repair_(theory_, pool_.base(), monitor),
         mender_(theory_, broken_world_, monitor),
-        solvers_(theory_, skeleton, monitor) {}
+        solvers_(theory_, skeleton, monitor) {
+    if (proof_ != nullptr) repair_.keep_dead_ends();
+  }
 
   // Returns nothing if every demanded diamond has a witness now, and else at least one refutation.
   const std::vector<Refutation>& find(const Demands& demands);
@@ -49,11 +52,13 @@ class Witnesses {
   template <class Attempt>
   void serve_open(Attempt attempt);
   void fill_world(std::uint32_t first);
-  void refute(std::uint32_t diamond, std::span<const std::uint32_t> boxes);
+  void refute_by_repair(std::uint32_t j);
+  void refute_by_solver(std::uint32_t j);
 
   const NormalForm& form_;
   std::uint32_t repair_conflicts_;
   Monitor& monitor_;
+  SearchProof* proof_;
   Theory theory_;
   WorldPool pool_;
   Repair repair_;

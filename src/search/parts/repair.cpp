@@ -17,6 +17,7 @@ Verdict Repair::extend(std::span<const Literal> literals, std::uint32_t conflict
   levels_.clear();
   if (explains) {
     core_.clear();
+    if (dead_ends_.size() > 0) dead_ends_ = {};
     in_core_.clear(form_.boxes.size());
   }
   for (bool consistent = imply(literals);; consistent = propagate()) {
@@ -30,6 +31,7 @@ Verdict Repair::extend(std::span<const Literal> literals, std::uint32_t conflict
     // The boxes behind all the conflicts of an exhausted search are a refutation.
     if (explains && conflict_ != none) blame(conflict_);
     if (levels_.empty() || conflicts-- == 0) break;
+    if (explains && keeps_dead_ends_) note_dead_end();
     undo(levels_.back());
     set(~levels_.back().decision, none);
     levels_.pop_back();
@@ -143,6 +145,12 @@ void Repair::blame(std::uint32_t box) {
       if (explained_.insert(literal.index()) && reason != none) unexplained_.push_back(reason);
     }
   }
+}
+
+void Repair::note_dead_end() {
+  std::vector<Literal> decisions(levels_.size());
+  std::ranges::transform(levels_, decisions.begin(), &Level::decision);
+  dead_ends_.add(decisions);
 }
 
 void Repair::undo(const Level& level) {

@@ -39,6 +39,9 @@ class Repair {
   std::span<const Literal> trail() const { return trail_; }
   // After the first `extend` of a world was Unsatisfiable: boxes that rule its literals out.
   std::span<const std::uint32_t> core() const { return core_; }
+  // And the decisions before each of its conflicts, if a proof has asked for them.
+  const Lists<Literal>& dead_ends() const { return dead_ends_; }
+  void keep_dead_ends() { keeps_dead_ends_ = true; }
 
  private:
   // What is needed to return to a point of the search.
@@ -60,6 +63,7 @@ class Repair {
   Literal choose(std::uint32_t box, const Valuation* guide) const;
   std::uint32_t damage(Literal literal, std::uint32_t enough) const;
   void blame(std::uint32_t box);
+  void note_dead_end();
   Level level(Literal decision) const { return {decision, trail_.size(), broken_.size(), mended_}; }
   void undo(const Level& level);
 
@@ -80,6 +84,8 @@ class Repair {
 
   std::vector<std::uint32_t> core_;
   std::vector<std::uint32_t> unexplained_;
+  bool keeps_dead_ends_ = false;
+  Lists<Literal> dead_ends_;
   Marks in_core_;
   Marks explained_;
 };

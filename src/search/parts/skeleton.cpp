@@ -7,6 +7,7 @@ namespace s5 {
 void Skeleton::update() {
   add_variables();
   if (added_boxes_ == 0 && added_clauses_ == 0) atoms_.prefer(first_guess(form_, monitor_));
+  if (proof_ != nullptr) give_meanings();
   for (; added_boxes_ < form_.boxes.size(); ++added_boxes_) {
     monitor_.tick();
     add_box(added_boxes_, false_lit, [&](Literal literal) { return in_actual(literal); });
@@ -40,6 +41,25 @@ void Skeleton::add_variables() {
   }
 }
 
+void Skeleton::give_meanings() {
+  for (std::uint32_t atom = 0; atom < form_.atom_count(); ++atom) {
+    variables_->mean(in_actual(Literal(atom)), proof_->meanings.in_actual(Literal(atom)));
+  }
+  for (std::uint32_t i = 0; i < boxes_.size(); ++i) variables_->mean(b(i), proof_->b(i));
+  for (std::uint32_t j = 0; j < diamonds_.size(); ++j) variables_->mean(d(j), proof_->d(j));
+}
+
+// A box or diamond without a variable is true in the pool already.
+void Skeleton::prove_box(std::uint32_t i, Item world, std::uint32_t j) {
+  if (std::ranges::find(clause_, true_lit) != clause_.end()) return;
+  if (j != none) {
+    proof_->out.cite({world});
+    proof_->cite_body(S5Literal::diamond(j));
+  }
+  proof_->cite_in_force(S5Literal::box(i));
+  proof_->out.add(Rule::in(world), variables_->translate(clause_));
+}
+
 // These clauses are only a help, so boxes and diamonds that arrive later do without them.
 void Skeleton::add_relations() {
   const auto add_pairs = [&](const Related& related, auto add_pair) {
@@ -50,14 +70,21 @@ void Skeleton::add_relations() {
   };
   if (relations_.conflicts && form_.boxes.size() > 0 && form_.diamonds.size() > 0) {
     add_pairs(conflicting_diamonds(form_, monitor_), [&](auto i, auto j) {
+      if (proof_ != nullptr) proof_->add_conflict(i, j);
       sat_.add({~b(i), ~d(j)});
     });
   }
   if (relations_.boxes) {
-    add_pairs(larger_boxes(form_, monitor_), [&](auto i, auto k) { sat_.add({~b(i), b(k)}); });
+    add_pairs(larger_boxes(form_, monitor_), [&](auto i, auto k) {
+      if (proof_ != nullptr) proof_->add_larger_box(i, k);
+      sat_.add({~b(i), b(k)});
+    });
   }
   if (relations_.diamonds) {
-    add_pairs(larger_diamonds(form_, monitor_), [&](auto j, auto k) { sat_.add({~d(k), d(j)}); });
+    add_pairs(larger_diamonds(form_, monitor_), [&](auto j, auto k) {
+      if (proof_ != nullptr) proof_->add_larger_diamond(j, k);
+      sat_.add({~d(k), d(j)});
+    });
   }
   relations_ = {};
 }

@@ -8,6 +8,7 @@
 #include "normal/normal_form.hpp"
 #include "sat/sat_solver.hpp"
 #include "search/parts/atom_variables.hpp"
+#include "search/proofs/search_proof.hpp"
 
 namespace s5 {
 
@@ -15,15 +16,22 @@ namespace s5 {
 // diamond, and the boxes in the actual world. Its owner adds the other worlds as it sees fit.
 class Skeleton {
  public:
-  Skeleton(const NormalForm& form, Relations relations, SatOptions options, Monitor& monitor)
+  Skeleton(const NormalForm& form, Relations relations, SatOptions options, Monitor& monitor,
+           SearchProof* proof = nullptr)
       : form_(form),
         relations_(relations),
         monitor_(monitor),
-        sat_(options, monitor),
+        proof_(proof),
+        variables_(proof != nullptr ? std::make_unique<SolverProof>(proof->out) : nullptr),
+        sat_(options, monitor, variables_.get()),
         atoms_(options.seed) {}
 
   // Takes up what is new in the normal form.
   void update();
+
+  // Both are null unless there is a proof.
+  SearchProof* proof() const { return proof_; }
+  SolverProof* variables() const { return variables_.get(); }
 
   SatSolver& sat() { return sat_; }
   const SatSolver& sat() const { return sat_; }
@@ -39,21 +47,28 @@ class Skeleton {
   // After a satisfiable call.
   Valuation actual_world() const { return atoms_.read(sat_); }
 
-  // Adds `guard | ~b_i | psi_i`, in the world whose literals `in_world` gives.
+  // Adds `guard | ~b_i | psi_i`, in the world whose literals `in_world` gives. A proof calls that
+  // world `name`, and it is the witness of diamond `j` if there is one.
   template <class InWorld>
-  void add_box(std::uint32_t i, Lit guard, InWorld in_world) {
+  void add_box(std::uint32_t i, Lit guard, InWorld in_world, Item name = s5::actual_world,
+               std::uint32_t j = none) {
     clause_.assign({guard, ~b(i)});
     for (const Literal literal : form_.boxes[i]) clause_.push_back(in_world(literal));
+    if (proof_ != nullptr) prove_box(i, name, j);
     sat_.add(clause_);
   }
 
  private:
   void add_variables();
   void add_relations();
+  void give_meanings();
+  void prove_box(std::uint32_t i, Item world, std::uint32_t j);
 
   const NormalForm& form_;
   Relations relations_;  // Those that are still to be added.
   Monitor& monitor_;
+  SearchProof* proof_;
+  std::unique_ptr<SolverProof> variables_;
   SatSolver sat_;
   AtomVariables atoms_;
   std::vector<Lit> boxes_;

@@ -1,0 +1,154 @@
+#include <algorithm>
+#include <map>
+
+#include "base/text.hpp"
+#include "explain/words/citations.hpp"
+#include "explain/words/derivation.hpp"
+#include "explain/words/explanation.hpp"
+#include "write/formula_writer.hpp"
+
+namespace s5 {
+namespace {
+
+constexpr std::size_t most_lines = 30;
+
+// Puts the steps that a contradiction needs into sentences.
+class Narrator {
+ public:
+  Narrator(const Problem& problem, const Citations& citations, std::span<const std::size_t> core,
+           const std::vector<Step>& steps, Monitor& monitor)
+      : citations_(citations),
+        core_(core),
+        steps_(steps),
+        formulas_(problem.formulas),
+        monitor_(monitor),
+        numbers_(steps.size()) {
+    std::vector<bool> needed(steps.size());
+    needed.back() = true;
+    std::map<std::uint32_t, std::size_t> origins;
+    for (std::size_t id = 0; id < steps.size(); ++id) {
+      if (steps[id].kind == Step::Kind::Witness) origins[steps[id].world] = id;
+    }
+    for (std::size_t id = steps.size(); id-- > 0;) {
+      if (!needed[id]) continue;
+      if (steps[id].world != 0) needed[origins[steps[id].world]] = true;
+      for (const std::uint32_t earlier : steps[id].from) {
+        steps[id].kind == Step::Kind::Given ? used.push_back(core[earlier])
+                                            : void(needed[earlier] = true);
+      }
+    }
+    std::ranges::sort(used);
+    for (std::uint32_t id = 0; id < steps.size(); ++id) {
+      if (!needed[id] || steps[id].kind <= Step::Kind::Part) continue;
+      shown_.push_back(id);
+      numbers_[id] = shown_.size();
+      if (steps[id].kind == Step::Kind::Witness) worlds_.emplace(steps[id].world, worlds_.size());
+    }
+  }
+
+  void narrate(Explanation& lines) {
+    for (std::size_t i = 0; i < shown_.size(); ++i) {
+      if (i == most_lines - 1 && shown_.size() > most_lines + 1) {
+        lines.push_back("Steps " + std::to_string(i + 1) + " to " +
+                        std::to_string(shown_.size() - 1) +
+                        " are cut; --proof writes a whole proof.");
+        i = shown_.size() - 1;
+      }
+      const Step& step = steps_[shown_[i]];
+      lines.push_back(std::to_string(i + 1) + ". " +
+                      std::string(2 * std::min<std::size_t>(step.depth, 8), ' ') +
+                      capitalised(sentence(step)) + ".");
+    }
+  }
+
+  std::vector<std::size_t> used;  // The positions of requirements.
+
+ private:
+  std::string source(std::uint32_t id) const {
+    while (steps_[id].kind == Step::Kind::Part) id = steps_[id].from[0];
+    return steps_[id].kind == Step::Kind::Given ? citations_.of(core_[steps_[id].from[0]])
+                                                : "step " + std::to_string(numbers_[id]);
+  }
+
+  std::vector<std::string> sources(std::span<const std::uint32_t> ids) const {
+    std::vector<std::string> names;
+    for (const std::uint32_t id : ids) names.push_back(source(id));
+    sort_unique(names);
+    return names;
+  }
+
+  std::string sentence(const Step& step) {
+    const std::string world = "w" + std::to_string(worlds_.at(step.world));
+    const std::string there = worlds_.size() > 1 ? "in " + world + ", " : "";
+    const std::string formula = short_text(formulas_, step.formula, monitor_);
+    const std::vector<std::string> all = sources(step.from);
+    switch (step.kind) {
+      case Step::Kind::Witness: return all[0] + " needs a world " + world + " with " + formula;
+      case Step::Kind::Supposed: return (step.world != 0 ? there : "") + "suppose " + formula;
+      case Step::Kind::Refuted:
+        return "so " + source(step.from[0]) + " is wrong, and " + formula + " holds" +
+               (step.world != 0 ? " in " + world : "");
+      case Step::Kind::Follows:
+        return there + listed(all) + (all.size() > 1 ? " give " : " gives ") + formula;
+      case Step::Kind::Clash:
+        return there + source(step.from[0]) + " gives " + formula + ", but " +
+               (all.size() > 1 ? source(step.from[1]) + " gives " : "also ") +
+               short_text(formulas_, ~step.formula, monitor_);
+      case Step::Kind::Falsified: {
+        std::vector<std::string> others = all;
+        std::erase(others, source(step.from[0]));
+        return there + source(step.from[0]) + " contradicts " +
+               (others.empty() ? "itself" : listed(others));
+      }
+      default:
+        return there + listed(all) +
+               (all.size() > 1 ? " contradict each other" : " contradicts itself") +
+               ", by propositional logic";
+    }
+  }
+
+  const Citations& citations_;
+  std::span<const std::size_t> core_;
+  const std::vector<Step>& steps_;
+  const Formulas& formulas_;
+  Monitor& monitor_;
+  std::vector<std::size_t> numbers_;  // By step.
+  std::vector<std::uint32_t> shown_;
+  std::map<std::uint32_t, std::size_t> worlds_ = {{0, 0}};  // Their numbers in the argument.
+};
+
+Explanation list_formulas(const Citations& citations, std::span<const std::size_t> positions) {
+  Explanation lines = {"These cannot all hold:"};
+  if (positions.size() == 1) lines[0] = "This cannot hold:";
+  for (const std::size_t position : positions.first(std::min(positions.size(), most_lines))) {
+    lines.push_back("  " + citations.in_full(position));
+  }
+  if (positions.size() > most_lines)
+    lines.push_back("  and " + std::to_string(positions.size() - most_lines) +
+                    " more; --core lists them");
+  return lines;
+}
+
+}  // namespace
+
+Explanation explain_contradiction(Problem& problem, std::span<const std::size_t> core,
+                                  Monitor& monitor) {
+  const std::vector<Formula> required = requirements(problem);
+  std::vector<Formula> given;
+  for (const std::size_t position : core) given.push_back(required[position]);
+  const Citations citations(problem);
+  const std::optional<std::vector<Step>> steps =
+      derive_contradiction(problem.formulas, given, monitor);
+  if (!steps) {
+    Explanation lines = list_formulas(citations, core);
+    lines.emplace_back(
+        "The argument is too long to show, and is cut; --proof writes a whole proof.");
+    return lines;
+  }
+  Narrator narrator(problem, citations, core, *steps, monitor);
+  Explanation lines = list_formulas(citations, narrator.used);
+  narrator.narrate(lines);
+  return lines;
+}
+
+}  // namespace s5

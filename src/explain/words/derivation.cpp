@@ -1,0 +1,320 @@
+#include "explain/words/derivation.hpp"
+
+#include <algorithm>
+#include <bitset>
+#include <map>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "explain/words/opaque_solver.hpp"
+
+namespace s5 {
+namespace {
+
+constexpr std::size_t most_work = 3'000'000;
+constexpr std::size_t most_steps = 200'000;
+constexpr std::size_t deepest = 256;
+constexpr int conflicts_per_summary = 20'000;
+
+// A tableau with unit propagation and backjumping. It branches only on what has a box or a diamond
+// in it, and leaves what is hard within a world to a SAT solver.
+class Tableau {
+ public:
+  Tableau(const Formulas& formulas, Monitor& monitor)
+      : formulas_(formulas), monitor_(monitor), solver_(formulas, monitor) {}
+
+  std::optional<std::vector<Step>> refute(std::span<const Formula> given) {
+    for (std::uint32_t i = 0; i < given.size(); ++i) add({Step::Kind::Given, given[i], 0, {i}});
+    while (work_ < most_work && steps_.size() < most_steps) {
+      monitor_.poll();
+      if (contradiction_ != none) {
+        if (rests_on_[contradiction_].none()) {
+          steps_.resize(contradiction_ + 1);
+          return std::move(steps_);
+        }
+        backjump();
+      } else if (!unfold() && !propagate() && !add_world() && !summarise() && !suppose()) {
+        break;
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  using Suppositions = std::bitset<deepest>;
+  // Where to return to, when a supposition is given up.
+  struct Level {
+    std::uint32_t supposition;
+    std::size_t known;
+    std::size_t worlds;
+    std::size_t served;
+  };
+
+  bool is_conjunction(Formula f) const {
+    const Kind kind = formulas_[f].kind;
+    return kind >= Kind::And && kind <= Kind::Implies && f.negated() == (kind != Kind::And);
+  }
+  bool is_box(Formula f) const {
+    return formulas_[f].kind == (f.negated() ? Kind::Diamond : Kind::Box);
+  }
+  Formula body_of(Formula modal) const { return formulas_[modal].left.negated_if(modal.negated()); }
+
+  const std::vector<Formula>& conjuncts_of(Formula conjunction) {
+    const auto [place, fresh] = conjuncts_.try_emplace(conjunction.code());
+    std::unordered_set<std::uint32_t> seen;
+    for (std::vector<Formula> stack(fresh ? 1 : 0, conjunction); !stack.empty(); ++work_) {
+      const Formula next = stack.back();
+      stack.pop_back();
+      if (!seen.insert(next.code()).second) continue;
+      const auto [kind, left, right] = formulas_[next];
+      if (is_conjunction(next)) {
+        stack.insert(stack.end(),
+                     {right.negated_if(kind != Kind::And), left.negated_if(kind == Kind::Or)});
+      } else {
+        place->second.push_back(next);
+      }
+    }
+    return place->second;
+  }
+
+  // A box or a diamond holds in all worlds if it does in one.
+  std::uint64_t key(Formula f, std::uint32_t world) const {
+    return std::uint64_t{is_modal(formulas_[f].kind) ? 0 : world} << 32 | f.code();
+  }
+  std::uint32_t find(Formula f, std::uint32_t world) const {
+    const auto found = index_.find(key(f, world));
+    return found == index_.end() ? none : found->second;
+  }
+
+  std::uint32_t record(Step step) {
+    Suppositions rests_on;
+    for (const std::uint32_t earlier : step.from) {
+      if (step.kind != Step::Kind::Given) rests_on |= rests_on_[earlier];
+    }
+    if (step.kind == Step::Kind::Supposed) rests_on.set(levels_.size() - 1);
+    if (step.kind == Step::Kind::Refuted) rests_on.reset(levels_.size());
+    if (step.kind != Step::Kind::Witness && step.world != 0)
+      rests_on |= rests_on_[origins_[step.world]];
+    step.depth = rests_on.count();
+    rests_on_.push_back(rests_on);
+    steps_.push_back(std::move(step));
+    return static_cast<std::uint32_t>(steps_.size() - 1);
+  }
+
+  // Returns whether the step is news. A new world always is.
+  bool add(Step step) {
+    ++work_;
+    const Formula formula = step.formula;
+    const std::uint32_t world = step.world;
+    const bool known = formula == verum || find(formula, world) != none;
+    if (contradiction_ != none || (known && step.kind != Step::Kind::Witness)) return false;
+    const std::uint32_t id = record(std::move(step));
+    if (known) return true;
+    index_[key(formula, world)] = id;
+    known_.push_back(id);
+    if (formula == falsum) contradiction_ = record({Step::Kind::Falsified, formula, world, {id}});
+    if (const std::uint32_t other = find(~formula, world); other != none) {
+      contradiction_ = record({Step::Kind::Clash, formula, world, {id, other}});
+    }
+    return true;
+  }
+
+  // Takes conjunctions apart, and applies boxes to the worlds.
+  bool unfold() {
+    const std::size_t before = unfolded_;
+    for (; unfolded_ < known_.size() && contradiction_ == none && work_ < most_work; ++unfolded_) {
+      const std::uint32_t id = known_[unfolded_];
+      const Formula formula = steps_[id].formula;
+      if (is_conjunction(formula)) {
+        for (const Formula part : conjuncts_of(formula))
+          add({Step::Kind::Part, part, steps_[id].world, {id}});
+      } else if (is_box(formula)) {
+        for (const std::uint32_t world : worlds_)
+          add({Step::Kind::Part, body_of(formula), world, {id}});
+      }
+    }
+    return unfolded_ > before || contradiction_ != none;
+  }
+
+  // The step that makes the formula false, or one of its conjuncts.
+  std::uint32_t against(Formula f, std::uint32_t world) {
+    std::uint32_t found = find(~f, world);
+    if (found != none || !is_conjunction(f)) return found;
+    for (const Formula part : conjuncts_of(f)) found = std::min(found, find(~part, world));
+    return found;
+  }
+
+  bool propagate_disjunction(std::uint32_t id) {
+    const std::uint32_t world = steps_[id].world;
+    Step step = {Step::Kind::Falsified, falsum, world, {id}};
+    for (const Formula negated : conjuncts_of(~steps_[id].formula)) {
+      ++work_;
+      if (negated == verum) continue;
+      if (const std::uint32_t reason = against(~negated, world); reason != none) {
+        step.from.push_back(reason);
+      } else if (std::exchange(step.kind, Step::Kind::Follows) == Step::Kind::Follows) {
+        return false;
+      } else {
+        step.formula = ~negated;
+      }
+    }
+    if (step.kind == Step::Kind::Follows) return add(std::move(step));
+    contradiction_ = record(std::move(step));
+    return true;
+  }
+
+  bool propagate_iff(std::uint32_t id) {
+    const Formula iff = steps_[id].formula;
+    const std::uint32_t world = steps_[id].world;
+    const Formula a = formulas_[iff].left;
+    const Formula b = formulas_[iff].right.negated_if(iff.negated());
+    for (const auto& [side, other] : {std::pair{a, b}, {~a, ~b}, {b, a}, {~b, ~a}}) {
+      const std::uint32_t reason = against(~side, world);
+      if (reason != none && add({Step::Kind::Follows, other, world, {id, reason}})) return true;
+    }
+    return false;
+  }
+
+  bool is_choice(std::uint32_t id) const {
+    return is_conjunction(~steps_[id].formula) || formulas_[steps_[id].formula].kind == Kind::Iff;
+  }
+
+  bool propagate() {
+    bool changed = false;
+    for (std::size_t i = 0; i < known_.size() && contradiction_ == none; ++i, ++work_) {
+      const std::uint32_t id = known_[i];
+      if (!is_choice(id)) continue;
+      changed |=
+          is_conjunction(~steps_[id].formula) ? propagate_disjunction(id) : propagate_iff(id);
+      // Conjuncts first, so that a contradiction comes in the fewest steps.
+      if (changed) unfold();
+    }
+    return changed;
+  }
+
+  bool add_world() {
+    while (served_ < known_.size() && !is_box(~steps_[known_[served_]].formula)) ++served_;
+    if (served_ == known_.size()) return false;
+    const std::uint32_t diamond = known_[served_++];
+    const auto world = static_cast<std::uint32_t>(origins_.size());
+    origins_.push_back(static_cast<std::uint32_t>(steps_.size()));
+    worlds_.push_back(world);
+    add({Step::Kind::Witness, body_of(steps_[diamond].formula), world, {diamond}});
+    for (std::size_t i = 0; i < unfolded_; ++i, ++work_) {
+      const Formula formula = steps_[known_[i]].formula;
+      if (is_box(formula)) add({Step::Kind::Part, body_of(formula), world, {known_[i]}});
+    }
+    return true;
+  }
+
+  bool summarise() {
+    std::vector<std::uint32_t> modal;
+    std::map<std::uint32_t, std::vector<std::uint32_t>> by_world;
+    for (const std::uint32_t id : known_) {
+      const Formula formula = steps_[id].formula;
+      if (!is_conjunction(formula))
+        (is_modal(formulas_[formula].kind) ? modal : by_world[steps_[id].world]).push_back(id);
+    }
+    for (auto& [world, ids] : by_world) {
+      if (std::ranges::none_of(ids, [&](std::uint32_t id) { return is_choice(id); })) continue;
+      ids.insert(ids.end(), modal.begin(), modal.end());
+      std::vector<Formula> formulas;
+      for (const std::uint32_t id : ids) formulas.push_back(steps_[id].formula);
+      const std::size_t conflicts = monitor_.statistics.effort.conflicts;
+      Step step = {Step::Kind::Summary, falsum, world};
+      for (const std::size_t i : solver_.contradiction(formulas, conflicts_per_summary))
+        step.from.push_back(ids[i]);
+      work_ += 100 + ids.size() + 50 * (monitor_.statistics.effort.conflicts - conflicts);
+      if (!step.from.empty()) contradiction_ = record(std::move(step));
+      if (contradiction_ != none || work_ >= most_work) return true;
+    }
+    return false;
+  }
+
+  // Is it undecided, and so is a box or diamond within it?
+  bool has_open_modality(Formula root, std::uint32_t world) {
+    std::unordered_set<std::uint32_t> seen;
+    for (std::vector<Formula> stack = {root}; !stack.empty(); ++work_) {
+      const Formula next = stack.back();
+      stack.pop_back();
+      const Node& node = formulas_[next];
+      if (!has_operands(node.kind) || !seen.insert(next.index()).second) continue;
+      if (find(next, world) != none || against(next, world) != none) continue;
+      if (is_modal(node.kind)) return true;
+      stack.insert(stack.end(), {node.left, node.right});
+    }
+    return false;
+  }
+
+  bool is_settled(std::uint32_t id) {
+    const Formula formula = steps_[id].formula;
+    return is_conjunction(~formula) &&
+           std::ranges::any_of(conjuncts_of(~formula), [&](Formula negated) {
+             return find(~negated, steps_[id].world) != none;
+           });
+  }
+
+  bool suppose() {
+    for (const std::uint32_t id : known_) {
+      if (!is_choice(id) || is_settled(id) || levels_.size() == deepest) continue;
+      const std::uint32_t world = steps_[id].world;
+      const Formula choice = steps_[id].formula;
+      const std::vector<Formula> sides = {~formulas_[choice].left, ~formulas_[choice].right};
+      for (const Formula negated : is_conjunction(~choice) ? conjuncts_of(~choice) : sides) {
+        if (!has_open_modality(~negated, world)) continue;
+        levels_.push_back(
+            {static_cast<std::uint32_t>(steps_.size()), known_.size(), worlds_.size(), served_});
+        return add({Step::Kind::Supposed, ~negated, is_modal(formulas_[negated].kind) ? 0 : world});
+      }
+    }
+    return false;
+  }
+
+  void backjump() {
+    const std::uint32_t contradiction = std::exchange(contradiction_, none);
+    while (!rests_on_[contradiction].test(levels_.size() - 1)) levels_.pop_back();
+    const Level level = levels_.back();
+    levels_.pop_back();
+    for (; known_.size() > level.known; known_.pop_back()) {
+      index_.erase(key(steps_[known_.back()].formula, steps_[known_.back()].world));
+    }
+    worlds_.resize(level.worlds);
+    served_ = level.served;
+    unfolded_ = level.known;
+    const Step& supposed = steps_[level.supposition];
+    add({Step::Kind::Refuted,
+         ~supposed.formula,
+         supposed.world,
+         {level.supposition, contradiction}});
+  }
+
+  const Formulas& formulas_;
+  Monitor& monitor_;
+  OpaqueSolver solver_;
+  std::size_t work_ = 0;
+  std::unordered_map<std::uint32_t, std::vector<Formula>> conjuncts_;
+
+  // These only grow.
+  std::vector<Step> steps_;
+  std::vector<Suppositions> rests_on_;
+  std::vector<std::uint32_t> origins_ = {none};  // By world: the step that brought it in.
+
+  // What holds under the present suppositions.
+  std::vector<Level> levels_;
+  std::vector<std::uint32_t> known_;
+  std::unordered_map<std::uint64_t, std::uint32_t> index_;
+  std::vector<std::uint32_t> worlds_ = {0};
+  std::size_t unfolded_ = 0;  // Of `known_`, as is the next.
+  std::size_t served_ = 0;
+  std::uint32_t contradiction_ = none;
+};
+
+}  // namespace
+
+std::optional<std::vector<Step>> derive_contradiction(const Formulas& formulas,
+                                                      std::span<const Formula> given,
+                                                      Monitor& monitor) {
+  return Tableau(formulas, monitor).refute(given);
+}
+
+}  // namespace s5

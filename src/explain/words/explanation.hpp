@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "base/monitor.hpp"
+#include "formula/model.hpp"
+#include "formula/problem.hpp"
+
+// Why an answer is right, for a person. The problem has its labels.
+namespace s5 {
+
+using Explanation = std::vector<std::string>;  // Its lines.
+
+// `core` has the positions of requirements that are unsatisfiable together.
+Explanation explain_contradiction(Problem& problem, std::span<const std::size_t> core,
+                                  Monitor& monitor);
+
+// Which world serves which possibility.
+Explanation explain_model(Problem& problem, const Model& model, Monitor& monitor);
+
+}  // namespace s5

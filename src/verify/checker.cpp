@@ -1,0 +1,386 @@
+#include <algorithm>
+#include <array>
+
+#include "base/lists.hpp"
+#include "formula/numbering.hpp"
+#include "verify/pool.hpp"
+#include "verify/scanner.hpp"
+#include "verify/verify.hpp"
+
+namespace s5::verify {
+namespace {
+
+constexpr std::uint32_t actual_world = 0;
+constexpr std::uint32_t all_worlds = none;
+constexpr int most_sweeps = 4;
+
+// What a number stands for: a formula, or from Clause on a fact.
+enum class Sort : std::uint8_t { Atom, And, Iff, Box, At, Clause, World, Same };
+
+struct Item {
+  Sort sort = Sort::Clause;
+  bool rigid = false;  // A formula that has the same value in all worlds.
+  Literal self =
+      {};  // The literal that is the conjunction or the box; for | and <>, a negated one.
+  std::uint32_t world = all_worlds;  // Where a fact holds, or where an At looks.
+};
+
+struct Hint {
+  std::uint32_t item;
+  std::uint32_t part;  // From 1 for one conjunct of a conjunction, or else 0.
+};
+
+class Checker {
+ public:
+  Checker(const Formulas& formulas, std::span<const Formula> required, std::string_view proof,
+          Monitor& monitor)
+      : in_(proof), monitor_(monitor), pool_(monitor) {
+    take_up_problem(formulas, required);
+  }
+
+  // Throws a Rejection.
+  void check() {
+    if (!in_.next_line() || in_.word() != "s5sat" || in_.word() != "proof") {
+      in_.reject("a proof starts with the line 's5sat proof 1'");
+    }
+    if (in_.number() != 1) in_.reject("this version of the format needs a newer release");
+    in_.end_line();
+    while (!finished_) {
+      monitor_.tick();
+      if (!in_.next_line()) in_.reject("the proof ends before it has the empty clause");
+      step();
+      in_.end_line();
+    }
+    if (in_.next_line()) in_.reject("the proof goes on after the empty clause");
+  }
+
+ private:
+  void take_up_problem(const Formulas& formulas, std::span<const Formula> required) {
+    const Numbering numbering(formulas, required);
+    const auto literal_of = [&](Formula f) {
+      return Literal(numbering.numbers[f.index()], f.negated());
+    };
+    keep({});  // Nothing has the number 0.
+    for (const std::uint32_t index : numbering.nodes) {
+      monitor_.tick();
+      const Node& node = formulas[Formula(index)];
+      const Literal a = has_operands(node.kind) ? literal_of(node.left) : Literal();
+      const Literal b = has_operands(node.kind) ? literal_of(node.right) : Literal();
+      switch (node.kind) {
+        case Kind::True: define(Sort::And, false, {}); break;
+        case Kind::Atom: define(Sort::Atom, false, {}); break;
+        case Kind::And: define(Sort::And, false, {a, b}); break;
+        case Kind::Or: define(Sort::And, true, {~a, ~b}); break;
+        case Kind::Implies: define(Sort::And, true, {a, ~b}); break;
+        case Kind::Iff: define(Sort::Iff, false, {a, b}); break;
+        case Kind::Box: define(Sort::Box, false, {a}); break;
+        case Kind::Diamond: define(Sort::Box, true, {~a}); break;
+      }
+    }
+    for (const Formula formula : required) required_.push_back(literal_of(formula));
+    sort_unique(required_);
+    pool_.assign(Literal(1));
+    pool_.propagate();
+  }
+
+  void step() {
+    numbered_ = in_.at_number();
+    if (numbered_ && in_.number() != items_.size()) {
+      in_.reject("a new number must be the next, which is " + std::to_string(items_.size()));
+    }
+    const std::string_view rule = in_.word();
+    if (rule == "by") return derive(all_worlds);
+    if (rule == "in") return derive(read_world());
+    if (rule == "k") return necessitate();
+    if (rule == "count") return count();
+    if (rule == "d" && !numbered_) return pool_.remove(read_literals());
+    if (!numbered_) in_.reject("expected a number, or one of by, in, k, count and d");
+    if (rule == "same") return equate();
+    if (rule == "given") return give();
+    if (rule == "world") return name_world();
+    if (rule == "at") return look_at();
+    const std::size_t operands = read_literals().size();
+    if (rule == "and") return define(Sort::And, false);
+    if (rule == "iff" && operands == 2) return define(Sort::Iff, false);
+    if (rule == "box" && operands == 1) return define(Sort::Box, false);
+    in_.reject("there is no rule " + cite(rule) + " with " + counted(operands, "operand"));
+  }
+
+  // Formulas.
+
+  void keep(Item item) {
+    items_.push_back(item);
+    operands_.add(literals_);
+    pool_.grow(items_.size());
+  }
+
+  void define(Sort sort, bool negated, std::initializer_list<Literal> operands) {
+    literals_ = operands;
+    define(sort, negated);
+  }
+
+  void define(Sort sort, bool negated) {
+    const bool rigid = sort == Sort::Box || (sort != Sort::Atom && all_rigid());
+    keep({sort, rigid, Literal(static_cast<std::uint32_t>(items_.size()), negated)});
+  }
+
+  void look_at() {
+    literals_ = {read_literal()};
+    keep({Sort::At, true, {}, read_world()});
+  }
+
+  // Facts that need no argument.
+
+  void give() {
+    literals_ = {read_literal()};
+    if (!std::ranges::binary_search(required_, literals_[0]))
+      in_.reject("the problem does not require this");
+    keep({Sort::Clause, false, {}, actual_world});
+  }
+
+  void name_world() {
+    const Literal box = read_box();
+    literals_ = {box, ~body_of(box)};
+    keep({Sort::World, false, {}, static_cast<std::uint32_t>(items_.size())});
+  }
+
+  // Facts that follow because their denial leads to a conflict.
+
+  void derive(std::uint32_t world) {
+    read_literals();
+    read_hints(world);
+    const Pool::Mark start = deny();
+    for (const Literal literal : literals_) {
+      const Item& item = items_[literal.index()];
+      if (item.sort != Sort::At || item.world != world) continue;
+      pool_.assign(~operands_[literal.index()][0].negated_if(literal.negated()));
+    }
+    refute(start);
+    conclude(all_rigid() ? all_worlds : world);
+  }
+
+  // If the box were false, some world would make its body false, and the other literals too.
+  void necessitate() {
+    const Literal box = read_box();
+    read_literals();
+    read_hints(all_worlds);
+    if (!all_rigid()) in_.reject("only rigid literals can stand beside the box");
+    literals_.push_back(box);
+    const Pool::Mark start = deny();
+    pool_.assign(~body_of(box));
+    refute(start);
+    conclude(all_worlds);
+  }
+
+  void equate() {
+    if (read_literals().size() != 2) in_.reject("'same' takes two literals");
+    read_hints(all_worlds);
+    for (const bool first : {true, false}) {
+      const Pool::Mark start = pool_.mark();
+      pool_.assign(literals_[0].negated_if(!first));
+      pool_.assign(literals_[1].negated_if(first));
+      refute(start);
+    }
+    keep({Sort::Same});
+  }
+
+  // Each row has a true literal, and no two rows have theirs in one column; but columns are too
+  // few.
+  void count() {
+    struct Cell {
+      std::uint32_t column;
+      std::uint32_t row;
+      Literal literal;
+    };
+    const std::uint32_t columns = in_.number();
+    read_literals();
+    hints_.clear();
+    const Pool::Mark start = deny();
+    pool_.propagate();
+    std::vector<Cell> cells;
+    std::uint32_t rows = 0;
+    for (; in_.accept(';'); ++rows) {
+      const Pool::Mark row = pool_.mark();
+      while (in_.at_number()) {
+        const std::uint32_t column = in_.number();
+        if (column == 0 || column > columns)
+          in_.reject("there is no column " + std::to_string(column));
+        cells.push_back({column, rows, read_literal()});
+        pool_.assign(~cells.back().literal);
+      }
+      refute(row, "a row may have no true literal");
+    }
+    if (rows <= columns) in_.reject("there must be more rows than columns");
+    std::ranges::stable_sort(cells, {}, &Cell::column);
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
+      const Pool::Mark one = pool_.mark();
+      pool_.assign(cell->literal);
+      pool_.propagate();
+      for (auto other = cell + 1; other != cells.end() && other->column == cell->column; ++other) {
+        monitor_.tick();
+        if (other->row == cell->row) continue;
+        const Pool::Mark both = pool_.mark();
+        pool_.assign(other->literal);
+        refute(both, "two literals of a column may both be true");
+      }
+      pool_.undo(one);
+    }
+    pool_.undo(start);
+    conclude(all_worlds);
+  }
+
+  Pool::Mark deny() {
+    const Pool::Mark start = pool_.mark();
+    for (const Literal literal : literals_) pool_.assign(~literal);
+    return start;
+  }
+
+  // Propagates the hints, to and fro, and then the pool. Undoes all since `start`.
+  void refute(Pool::Mark start, const char* failure = "unit propagation finds no conflict") {
+    for (int sweep = 0; sweep < most_sweeps && !pool_.has_conflict(); ++sweep) {
+      for (std::size_t i = 0; i < hints_.size() && !pool_.has_conflict(); ++i) {
+        apply(hints_[sweep % 2 == 0 ? i : hints_.size() - 1 - i]);
+      }
+    }
+    pool_.propagate();
+    if (!pool_.has_conflict()) in_.reject(failure);
+    pool_.undo(start);
+  }
+
+  void conclude(std::uint32_t world) {
+    if (numbered_) return keep({Sort::Clause, false, {}, world});
+    if (world != all_worlds)
+      in_.reject("a clause about one world needs a number, unless it is rigid");
+    finished_ = literals_.empty();
+    pool_.add(literals_);
+  }
+
+  void apply(Hint hint) {
+    const Literal self = items_[hint.item].self;
+    const std::span<const Literal> all = operands_[hint.item];
+    if (hint.part > 0) return implies(self, all[hint.part - 1]);
+    monitor_.tick(all.size());
+    switch (items_[hint.item].sort) {
+      case Sort::And:
+        for (const Literal conjunct : all) implies(self, conjunct);
+        return unit(self, all, true);
+      case Sort::Iff:
+        // Any two of the three decide the third.
+        for (const bool a : {false, true}) {
+          for (const bool b : {false, true}) {
+            unit(self.negated_if(a != b), std::array{all[0].negated_if(a), all[1].negated_if(b)},
+                 false);
+          }
+        }
+        return;
+      case Sort::Box: return implies(self, all[0]);
+      case Sort::Same: implies(all[0], all[1]); return implies(all[1], all[0]);
+      default: return unit(~Literal(1), all, false);
+    }
+  }
+
+  void implies(Literal a, Literal b) {
+    if (pool_.is_true(a)) pool_.assign(b);
+    if (pool_.is_true(~b)) pool_.assign(~a);
+  }
+
+  // Unit propagation on the clause of `first` and the rest, which may be taken negated.
+  void unit(Literal first, std::span<const Literal> rest, bool negated) {
+    Literal open = first;
+    for (const Literal one : rest) {
+      const Literal literal = one.negated_if(negated);
+      if (pool_.is_true(~literal) || literal == open) continue;
+      if (!pool_.is_true(~open)) return;
+      open = literal;
+    }
+    pool_.assign(open);
+  }
+
+  bool all_rigid() const {
+    return std::ranges::all_of(literals_, [&](Literal l) { return items_[l.index()].rigid; });
+  }
+  Literal body_of(Literal box) const { return operands_[box.index()][0]; }
+
+  // Reading. Whatever a step names must be there before it.
+
+  std::uint32_t read_item() {
+    const std::uint32_t number = in_.number();
+    if (number == 0 || number >= items_.size())
+      in_.reject("nothing has the number " + std::to_string(number));
+    return number;
+  }
+
+  Literal read_literal() {
+    const bool negated = in_.accept('-');
+    const std::uint32_t number = read_item();
+    if (items_[number].sort >= Sort::Clause) in_.reject(std::to_string(number) + " is no formula");
+    return Literal(number, negated);
+  }
+
+  std::vector<Literal>& read_literals() {
+    for (literals_.clear(); in_.at_number();) literals_.push_back(read_literal());
+    return literals_;
+  }
+
+  Literal read_box() {
+    const Literal box = read_literal();
+    if (items_[box.index()].sort != Sort::Box || items_[box.index()].self != box)
+      in_.reject("this literal is no box");
+    return box;
+  }
+
+  std::uint32_t read_world() {
+    const std::uint32_t world = in_.number();
+    if (world != actual_world && (world >= items_.size() || items_[world].sort != Sort::World)) {
+      in_.reject(std::to_string(world) + " is no world");
+    }
+    return world;
+  }
+
+  void read_hints(std::uint32_t world) {
+    hints_.clear();
+    if (!in_.accept(':')) return;
+    while (in_.at_number()) {
+      const std::uint32_t number = read_item();
+      const Item& item = items_[number];
+      const bool partial = in_.accept('.');
+      const std::uint32_t part = partial ? in_.number() : 0;
+      if (partial && (item.sort != Sort::And || part == 0 || part > operands_[number].size())) {
+        in_.reject(std::to_string(number) + " has no such conjunct");
+      }
+      if (item.sort == Sort::Atom || item.sort == Sort::At)
+        in_.reject(std::to_string(number) + " has no clauses");
+      if (item.world != all_worlds && item.world != world) {
+        in_.reject(std::to_string(number) + " holds only in world " + std::to_string(item.world));
+      }
+      hints_.push_back({number, part});
+    }
+  }
+
+  Scanner in_;
+  Monitor& monitor_;
+  Pool pool_;
+  std::vector<Item> items_;
+  Lists<Literal> operands_;  // By item: the operands of a formula, or the literals of a fact.
+  std::vector<Literal> required_;
+  bool finished_ = false;
+
+  // The step that is being checked.
+  bool numbered_ = false;
+  std::vector<Literal> literals_;
+  std::vector<Hint> hints_;
+};
+
+}  // namespace
+
+std::optional<Rejection> check_proof(const Formulas& formulas, std::span<const Formula> required,
+                                     std::string_view proof, Monitor& monitor) {
+  try {
+    Checker(formulas, required, proof, monitor).check();
+    return std::nullopt;
+  } catch (const Rejection& rejection) {
+    return rejection;
+  }
+}
+
+}  // namespace s5::verify
