@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "explain/core.hpp"
-#include "explain/minimal.hpp"
+#include "explain/minimal/minimal.hpp"
 
 namespace s5 {
 

@@ -1,4 +1,4 @@
-#include "explain/clique.hpp"
+#include "explain/minimal/clique.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -1,10 +1,10 @@
-#include "explain/minimal.hpp"
+#include "explain/minimal/minimal.hpp"
 
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "explain/bounded.hpp"
-#include "explain/clique.hpp"
+#include "explain/minimal/bounded.hpp"
+#include "explain/minimal/clique.hpp"
 #include "formula/evaluator.hpp"
 #include "search/parts/one_world.hpp"
 

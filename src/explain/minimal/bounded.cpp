@@ -1,4 +1,4 @@
-#include "explain/bounded.hpp"
+#include "explain/minimal/bounded.hpp"
 
 #include <algorithm>
 #include <utility>
