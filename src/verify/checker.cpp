@@ -43,7 +43,7 @@ class Checker {
     if (!in_.next_line() || in_.word() != "s5sat" || in_.word() != "proof") {
       in_.reject("a proof starts with the line 's5sat proof 1'");
     }
-    if (in_.number() != 1) in_.reject("this version of the format needs a newer release");
+    if (in_.number() != 1) in_.reject("this release knows only version 1 of the format");
     in_.end_line();
     while (!finished_) {
       monitor_.tick();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <new>
+#include <utility>
 
 #include "base/lists.hpp"
 
@@ -34,11 +35,14 @@ void Pool::propagate() {
 // Returns whether the clause still watches the literal.
 inline bool Pool::visit(Watch& watch, Literal falsified) {
   const std::span<Literal> clause = literals_of(watch.clause);
-  if (clause.empty()) return false;
+  std::uint32_t& resume = clauses_[watch.clause].resume;
+  if (resume == 0) return false;
   if (clause[0] == falsified) std::swap(clause[0], clause[1]);
   watch.other = clause[0];
   if (is_true(clause[0])) return true;
-  for (Literal& literal : clause.subspan(2)) {
+  for (std::size_t left = clause.size() - 2; left > 0; --left) {
+    Literal& literal = clause[resume];
+    resume = resume + 1 == clause.size() ? 2 : resume + 1;
     if (is_true(~literal)) continue;
     std::swap(clause[1], literal);
     watches_[clause[1].code()].push_back(watch);
@@ -75,17 +79,29 @@ void Pool::add(std::vector<Literal>& clause) {
   watches_[clause[1].code()].push_back({id, clause[0]});
 }
 
-void Pool::remove(std::vector<Literal>& clause) {
-  if (clause.empty()) return;
-  for (; indexed_ < clauses_.size(); ++indexed_)
-    index_.insert(hash_of(literals_of(indexed_)), indexed_);
-  sort_unique(clause);
-  const std::uint32_t found = index_.find(hash_of(clause), [&](std::uint32_t id) {
-    return clauses_[id].size == clause.size() &&
+std::uint32_t Pool::find(std::span<const Literal> sorted) {
+  return index_.find(hash_of(sorted), [&](std::uint32_t id) {
+    return clauses_[id].size == sorted.size() &&
            std::ranges::all_of(literals_of(id),
-                               [&](Literal l) { return std::ranges::binary_search(clause, l); });
+                               [&](Literal l) { return std::ranges::binary_search(sorted, l); });
   });
-  if (found != none) clauses_[found].size = 0;
+}
+
+// Many proofs remove nothing, so the index is made only now.
+void Pool::remove(std::vector<Literal>& clause) {
+  for (std::vector<Literal> sorted; indexed_ < clauses_.size(); ++indexed_) {
+    sorted.assign(literals_of(indexed_).begin(), literals_of(indexed_).end());
+    sort_unique(sorted);
+    const std::uint32_t first = std::min(find(sorted), indexed_);
+    if (first == indexed_) index_.insert(hash_of(sorted), first);
+    clauses_[indexed_].older = std::exchange(clauses_[first].copies, indexed_);
+  }
+  sort_unique(clause);
+  const std::uint32_t first = find(clause);
+  if (first == none || clauses_[first].copies == none) return;
+  Clause& newest = clauses_[clauses_[first].copies];
+  newest.resume = 0;
+  clauses_[first].copies = newest.older;
 }
 
 }  // namespace s5::verify

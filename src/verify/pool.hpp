@@ -50,8 +50,12 @@ class Pool {
 
  private:
   struct Clause {
-    std::size_t first;   // In `literals_`. The first two are watched.
-    std::uint32_t size;  // 0 once it is removed.
+    std::size_t first;  // In `literals_`. The first two are watched.
+    std::uint32_t size;
+    std::uint32_t resume =
+        2;  // Where to go on looking for a literal to watch; 0 once it is removed.
+    std::uint32_t copies = none;  // For the first of equal clauses: the newest that is not removed.
+    std::uint32_t older = none;   // The copy before this one.
   };
   struct Watch {
     std::uint32_t clause;
@@ -61,6 +65,7 @@ class Pool {
   std::span<Literal> literals_of(std::uint32_t id) {
     return {literals_.data() + clauses_[id].first, clauses_[id].size};
   }
+  std::uint32_t find(std::span<const Literal> sorted);
   bool visit(Watch& watch, Literal falsified);
 
   Monitor& monitor_;
@@ -71,7 +76,7 @@ class Pool {
   std::vector<Literal> literals_;
   std::vector<Clause> clauses_;
   std::vector<std::vector<Watch>> watches_;  // By literal.
-  IdTable index_;                            // Of the first `indexed_` clauses, for `remove`.
+  IdTable index_;                            // Of the distinct clauses among the first `indexed_`.
   std::uint32_t indexed_ = 0;
 };
 

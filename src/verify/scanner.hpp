@@ -17,8 +17,7 @@ class Scanner {
   // Moves past blank lines and comments, and returns whether a step follows.
   bool next_line() {
     for (;;) {
-      if (peek() == 'c' &&
-          (at_ + 1 == text_.size() || text_[at_ + 1] == ' ' || is_line_break(text_[at_ + 1]))) {
+      if (peek() == 'c' && (at_ + 1 == text_.size() || !is_word(text_[at_ + 1]))) {
         while (at_ < text_.size() && !is_line_break(text_[at_])) ++at_;
       }
       if (at_ == text_.size()) return false;

@@ -58,7 +58,7 @@ TEST_CASE("verify rejects whatever is no proof of this problem") {
         "c line ... of the proof: the problem does not require this\ns NOT VERIFIED\n"},
        {"verify -e p empty", 2, "c line 1 of the proof: a proof starts with...s NOT VERIFIED\n"},
        {"verify -e p binary", 2, "c ...s NOT VERIFIED\n"},
-       {"verify -e p future", 2, "c ...needs a newer release\ns NOT VERIFIED\n"},
+       {"verify -e p future", 2, "c ...only version 1 of the format\ns NOT VERIFIED\n"},
        {"verify -e p missing", 1, "", "...cannot open..."},
        {"verify -e p .", 1, "", "...cannot read..."}});
   check(s5sat("verify -e 'p; ~p' -", {"\xEF\xBB\xBF" + scratch.read("proof")}),

@@ -125,6 +125,11 @@ TEST_CASE("a proof is whole, and no more") {
   CHECK(check(problem, "3 given 2/4 given -2/in 0 : 3 4/by"));
 }
 
+TEST_CASE("a deletion takes one copy out of the pool") {
+  check_forgery("p & q", "by -4 2 : 4/by 2 -4 : 4/d 2 -4 2/5 by -4 2/d -4 2/d -4 2/!by -4 2",
+                "unit propagation finds no");
+}
+
 TEST_CASE("three pigeons do not fit in two holes") {
   // The atoms are 2, 3, 5, 6, 8 and 9, and the rows 4, 7 and 10.
   Problem problem =
