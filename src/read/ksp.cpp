@@ -34,7 +34,7 @@ class Settings {
   void read(Lexer& lexer, bool set) {
     lexer.expect("(");
     const std::string name = to_lower(lexer.text());
-    if (lexer.token() == Token::Box) {
+    if (lexer.token() == Token::Box || lexer.at("[")) {
       read_axioms(lexer, set);
     } else if (name == "global" || name == "local") {
       global = set == (name == "global");
@@ -66,12 +66,17 @@ class Settings {
  private:
   void read_axioms(Lexer& lexer, bool set) {
     if (!first_) first_ = lexer;
-    std::string agent = lexer.agent();
+    const bool bracket = lexer.token() == Token::Open;
+    std::string agent = bracket ? "" : lexer.agent();
     lexer.advance();
+    // With no operand behind it, the lexer does not take a name for an index.
     if (agent.empty() && lexer.token() == Token::Name) {
       agent = to_lower(lexer.text());
       lexer.advance();
+      if (agent[0] == 'r' && is_number(agent.substr(1)))
+        agent = "r" + std::string(without_leading_zeros(std::string_view(agent).substr(1)));
     }
+    if (bracket) lexer.expect("]");
     std::string& given = axioms_[agent.empty() ? "r1" : agent];
     lexer.expect(",");
     do {

@@ -77,10 +77,10 @@ Piece Parser::infix_formula() {
     const auto offset = static_cast<std::uint32_t>(lexer_.offset());
     if (token == Token::Open || token == Token::Not) {
       depth_ += token == Token::Open ? 1 : 0;
-      operators_.push_back({token, offset});
+      operators_.emplace_back(token, offset, lexer_.text()[0]);
     } else if (token == Token::Box || token == Token::Diamond) {
-      if (last_index_ != lexer_.index() || lexer_.format() == Format::Tptp) note_agent();
-      operators_.push_back({token, offset});
+      if (!lexer_.is_r1() || !after_r1_) note_agent();
+      operators_.emplace_back(token, offset);
     } else {
       const Formula leaf = atom();
       if (tracking_) conjuncts_.leaf({leaf, offset, lexer_.previous_end()});
@@ -91,6 +91,17 @@ Piece Parser::infix_formula() {
 }
 
 [[gnu::always_inline]] inline Formula Parser::atom() {
+  // Large files have names such as p17, and little else.
+  const std::string_view text = lexer_.text();
+  if (lexer_.token() != Token::Name || text[0] != 'p' || lexer_.format() == Format::Tptp ||
+      has_arguments(lexer_))
+    return other_atom();
+  const Formula leaf = problem_->atom(text);
+  lexer_.advance();
+  return leaf;
+}
+
+Formula Parser::other_atom() {
   const Token token = lexer_.token();
   const Format format = lexer_.format();
   if (!starts_operand(token) || token == Token::Everywhere) fail_for_want_of(lexer_, "a formula");
@@ -123,7 +134,7 @@ Piece Parser::polish_formula() {
     const bool modal = token == Token::Box || token == Token::Diamond;
     if (modal) note_agent();
     if (modal || token == Token::Not || (is_binary(token) && is_upper(lexer_.text()[0]))) {
-      operators_.push_back({token, offset});
+      operators_.emplace_back(token, offset);
       lexer_.advance();
       continue;
     }
@@ -139,13 +150,13 @@ Piece Parser::polish_formula() {
     }
     if (operators_.size() == 1) return {formula, begin, lexer_.previous_end()};
     left_operands_.push_back(formula);
-    operators_.push_back({Token::Open, 0});
+    operators_.emplace_back(Token::Open, 0);
   }
 }
 
 // Sees to it that all modalities mean one relation.
 void Parser::note_agent() {
-  last_index_ = lexer_.index();
+  after_r1_ = lexer_.is_r1();
   const bool tptp = lexer_.format() == Format::Tptp;
   if (const std::string_view family = tptp ? lexer_.family() : ""; !family.empty()) {
     if (!relation_.family.empty() && relation_.family != family) {
@@ -182,9 +193,7 @@ void Parser::note_agent() {
 
 [[gnu::always_inline]] inline Formula Parser::close_parenthesis(Formula formula) {
   while (operators_.back().token != Token::Open) formula = reduce(formula);
-  if (lexer_.source().text[operators_.back().offset] != '(' || lexer_.text()[0] != ')') {
-    check_brackets_match();
-  }
+  if (operators_.back().first != '(' || lexer_.text()[0] != ')') check_brackets_match();
   if (tracking_) conjuncts_.parenthesis(operators_.back().offset);
   operators_.pop_back();
   --depth_;
@@ -225,7 +234,7 @@ inline bool Parser::continues_formula() const {
     formula = reduce(formula);
   }
   left_operands_.push_back(formula);
-  operators_.push_back({token, 0});
+  operators_.emplace_back(token, 0);
   lexer_.advance();
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "base/monitor.hpp"
@@ -44,7 +43,11 @@ class Parser {
 
  private:
   struct Pending {
+    Pending(Token token, std::uint32_t offset, char first = 0)
+        : token(token), first(first), offset(offset) {}
+
     Token token;
+    char first;  // Of an opening bracket.
     std::uint32_t offset;
   };
 
@@ -53,6 +56,7 @@ class Parser {
   void note_agent();
   Formula operand();
   Formula atom();
+  Formula other_atom();
   Formula apply_prefixes(Formula formula);
   Formula close_parenthesis(Formula formula);
   char open_bracket(const Pending& open) const;
@@ -73,7 +77,7 @@ class Parser {
   std::vector<Formula> left_operands_;
   std::size_t depth_ = 0;
   std::size_t stop_ = SIZE_MAX;
-  std::optional<std::string_view> last_index_;
+  bool after_r1_ = false;
   bool was_operand_ = false;
   bool warned_ = false;
   bool tracking_;

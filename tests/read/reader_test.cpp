@@ -172,7 +172,7 @@ TEST_CASE("KSP's words, brackets and indices") {
 TEST_CASE("KSP's settings are understood or refused") {
   check_read({{"set(box,euc1,euc2,ref)." + ksp("[]a"), "[]a"},
               {"set(box,t). set([1],sym,four)." + ksp("[]a"), "[]a"},
-              {"set(box ann,ser,sym,trans). set(snf++)." + ksp("[ann]a"), "[]a"}});
+              {"set(box ann,ser,sym). set([ann],trans). set(snf++)." + ksp("[ann]a"), "[]a"}});
   check_refused(
       {{"set(box,ref,sym)." + ksp("[]a"), "1:5: the settings give 'r1' the logic B"},
        {ksp("[]a") + "\nset(box,ser,four,five).", "2:5: the settings give 'r1' the logic KD45"},

@@ -21,15 +21,16 @@ class Lexer {
   bool is_quoted() const { return token_ == Token::Spelt && (*begin_ == '"' || *begin_ == '\''); }
   // The operator that an InfixOrName may be.
   Token infix() const { return infix_; }
-  // The index of a modality as it is written, and the agent that it names. Empty if it has none.
-  std::string_view index() const { return index_; }
+  // The agent that a modality names. Empty if it has no index.
   std::string agent() const;
+  bool is_r1() const { return index_.size() == 2 && index_[0] == 'r' && index_[1] == '1'; }
   // The kind of logic that a TPTP modality belongs to, such as "$epistemic_modal". Empty for any.
   std::string_view family() const;
 
   std::size_t offset() const { return offset_of(begin_); }
   std::size_t previous_end() const { return offset_of(previous_end_); }
   bool starts_line() const;
+  char next_character() const { return *end_; }
   // The text from this token on.
   std::string_view rest() const { return rest(begin_); }
   const Source& source() const { return *source_; }
@@ -49,8 +50,8 @@ class Lexer {
       case '~': return at[1] == '|' || at[1] == '&' ? scan() : take(Token::Not);
       case '-':
         return at[1] == '>' && format_ != Format::Tptp ? take(Token::Implies, at + 2) : scan();
-      case '[': return is_r1(at, ']') ? take_modality(true, {at + 1, 2}, at + 4) : scan();
-      case '<': return is_r1(at, '>') ? take_modality(false, {at + 1, 2}, at + 4) : scan();
+      case '[': return names_r1(at, ']') ? take_modality(true, {at + 1, 2}, at + 4) : scan();
+      case '<': return names_r1(at, '>') ? take_modality(false, {at + 1, 2}, at + 4) : scan();
       case 'p':
         while (is_digit(*++at)) continue;
         return *at == ' ' || *at == ')' ? take(Token::Name, at) : scan();
@@ -88,7 +89,7 @@ class Lexer {
     index_ = index;
     take(box ? Token::Box : Token::Diamond, end);
   }
-  bool is_r1(const char* at, char close) const {
+  bool names_r1(const char* at, char close) const {
     return at[1] == 'r' && at[2] == '1' && at[3] == close && format_ != Format::Tptp;
   }
 

@@ -9,7 +9,7 @@ namespace s5 {
 
 // Does a parenthesis follow this name, with no space between them?
 inline bool has_arguments(const Lexer& lexer) {
-  return lexer.source().text[lexer.offset() + lexer.text().size()] == '(' && !lexer.is_quoted();
+  return lexer.next_character() == '(' && !lexer.is_quoted();
 }
 
 // Reads an atom such as on(a, b), and returns its name, which has no spaces.
