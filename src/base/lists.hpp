@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstdint>
 #include <new>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -31,6 +32,29 @@ class Lists {
  private:
   std::vector<T> items_;
   std::vector<std::uint32_t> starts_ = {0};
+};
+
+// For each key, the values that `each_pair(visit)` gives it through `visit(key, value)`.
+template <class T>
+class Index {
+ public:
+  Index() = default;
+
+  template <class EachPair>
+  Index(std::size_t keys, EachPair each_pair) : starts_(keys + 2) {
+    each_pair([&](std::size_t key, const T&) { ++starts_[key + 2]; });
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    values_.resize(starts_.back());
+    each_pair([&](std::size_t key, const T& value) { values_[starts_[key + 1]++] = value; });
+  }
+
+  std::span<const T> operator[](std::size_t key) const {
+    return {values_.data() + starts_[key], values_.data() + starts_[key + 1]};
+  }
+
+ private:
+  std::vector<std::uint32_t> starts_;
+  std::vector<T> values_;
 };
 
 // Lists of 32-bit values in which equal lists are one list.

@@ -184,12 +184,17 @@ void Skolemisation::describe(const std::function<void(Meaning)>& visit) {
   }
 }
 
-Model Skolemisation::recover(const std::function<bool(Lit)>& is_true) {
+Valuation Skolemisation::actual_world(const std::function<bool(Lit)>& is_true) const {
   Valuation actual;
   actual.resize(form_.atom_count());
   for (std::uint32_t atom = 0; atom < form_.atom_count(); ++atom) {
     actual.make_true(Literal(atom, !is_true(in_actual(Literal(atom)))));
   }
+  return actual;
+}
+
+Model Skolemisation::recover(const std::function<bool(Lit)>& is_true) {
+  const Valuation actual = actual_world(is_true);
   ModelBuilder model(form_, actual, actual);
   const auto is_needed = [&](std::uint32_t j) {
     return is_true(d(j)) && !(has_implied() && is_true(implied(j)));

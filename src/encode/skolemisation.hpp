@@ -51,6 +51,8 @@ class Skolemisation {
   std::uint32_t variable_count() const { return first_variables_.back() - 1; }
   std::uint32_t world_count() const { return worlds_.size(); }
   static Lit in_actual(Literal literal) { return Lit(1 + literal.index(), literal.negated()); }
+  Lit b(std::uint32_t i) const { return Lit(1 + form_.atom_count() + i); }
+  Lit d(std::uint32_t j) const { return b(form_.boxes.size() + j); }
 
   void emit(ClauseSink& sink);
   // Of the clause that is being emitted.
@@ -65,11 +67,10 @@ class Skolemisation {
   }
   // Calls `visit` for each variable, in order.
   void describe(const std::function<void(Meaning)>& visit);
+  Valuation actual_world(const std::function<bool(Lit)>& is_true) const;
   Model recover(const std::function<bool(Lit)>& is_true);
 
  private:
-  Lit b(std::uint32_t i) const { return Lit(1 + form_.atom_count() + i); }
-  Lit d(std::uint32_t j) const { return b(form_.boxes.size() + j); }
   Lit implied(std::uint32_t j) const { return d(form_.diamonds.size() + j); }
   Lit need(std::uint32_t world) const { return Lit(first_variables_[world]); }
   Lit in_world(Literal literal) const {

@@ -87,7 +87,7 @@ std::vector<std::optional<Witness>> find_witnesses(const Formulas& formulas,
   for (std::uint32_t first = 0; first < model.size() && !open.empty(); first += bits) {
     const std::vector<Worlds> values = evaluate_block(formulas, model, first, in_actual, monitor);
     std::erase_if(open, [&](std::size_t i) {
-      const Formula body = formulas[diamonds[i]].left.negated_if(diamonds[i].negated());
+      const Formula body = formulas.body_of(diamonds[i]);
       const Worlds where = body.negated() ? ~values[body.index()] : values[body.index()];
       if (where != 0) witnesses[i] = Witness{first + std::countr_zero(where)};
       return where != 0;

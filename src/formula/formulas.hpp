@@ -63,6 +63,24 @@ class Formulas {
   Formula conjunction(std::span<const Formula> conjuncts);
 
   const Node& operator[](Formula formula) const { return nodes_[formula.index()]; }
+
+  // With its sign: a & b, ~(a | b) or ~(a -> b). So a disjunction is the negation of one.
+  bool is_conjunction(Formula f) const {
+    const Kind kind = (*this)[f].kind;
+    return kind >= Kind::And && kind <= Kind::Implies && f.negated() == (kind != Kind::And);
+  }
+  Formula first_conjunct(Formula f) const {
+    return (*this)[f].left.negated_if((*this)[f].kind == Kind::Or);
+  }
+  Formula second_conjunct(Formula f) const {
+    return (*this)[f].right.negated_if((*this)[f].kind != Kind::And);
+  }
+  // Likewise []a or ~<>a, and what a box or a diamond says of a world.
+  bool is_box(Formula f) const {
+    return (*this)[f].kind == (f.negated() ? Kind::Diamond : Kind::Box);
+  }
+  Formula body_of(Formula modal) const { return (*this)[modal].left.negated_if(modal.negated()); }
+
   std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }
 
   std::uint32_t atom_count() const { return static_cast<std::uint32_t>(atoms_.size()); }

@@ -32,6 +32,52 @@ void Normaliser::require(Formula formula) {
   finish_tasks();
 }
 
+void Normaliser::require_directly(Formula formula) {
+  taken_.resize(2 * std::size_t{formulas_.size()});
+  for (pending_.push_back(formula); !pending_.empty();) {
+    monitor_.tick();
+    const Formula next = pending_.back();
+    const bool splits = !taken_[next.code()] && formulas_.is_conjunction(next);
+    if (!taken_[next.code()] && !splits && !copy_modality(next)) {
+      tasks_.push_back({rewriter_.term_of(next, monitor_), Scope::Root, {}});
+    }
+    taken_[next.code()] = true;
+    pending_.pop_back();
+    if (splits)
+      pending_.insert(pending_.end(),
+                      {formulas_.second_conjunct(next), formulas_.first_conjunct(next)});
+  }
+  finish_tasks();
+}
+
+// Returns false, and does nothing that matters, unless it is a box or a diamond of a few literals.
+bool Normaliser::copy_modality(Formula formula) {
+  constexpr std::size_t most_parts = 64;
+  if (!is_modal(formulas_[formula].kind)) return false;
+  const bool box = formulas_.is_box(formula);
+  parts_.assign(1, formulas_.body_of(formula).negated_if(box));
+  for (std::size_t i = 0; i < parts_.size();) {
+    const Formula part = parts_[i];
+    if (formulas_[part].kind == Kind::Atom) {
+      ++i;
+    } else if (formulas_.is_conjunction(part) && parts_.size() < most_parts) {
+      parts_[i] = formulas_.first_conjunct(part);
+      parts_.push_back(formulas_.second_conjunct(part));
+    } else {
+      return false;
+    }
+  }
+  content_.clear();
+  for (const Formula part : parts_)
+    content_.push_back(
+        literal_for(rewriter_.term_of(part, monitor_).negated_if(box), Scope::Global));
+  sort_unique(content_);
+  const S5Literal modal = box ? S5Literal::box(form_.boxes.add(content_))
+                              : S5Literal::diamond(form_.diamonds.add(content_));
+  form_.roots.push_back(form_.clauses.add({&modal, 1}));
+  return true;
+}
+
 Literal Normaliser::selector(Formula formula) {
   const Literal literal = literal_for(rewriter_.term_of(formula, monitor_), Scope::Local);
   form_.atoms[literal.index()].is_selector = true;

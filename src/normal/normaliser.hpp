@@ -22,7 +22,7 @@ class FormProof;
 class Normaliser {
  public:
   Normaliser(const Formulas& formulas, bool simplify, Monitor& monitor)
-      : monitor_(monitor), terms_(simplify), rewriter_(formulas, terms_) {}
+      : formulas_(formulas), monitor_(monitor), terms_(simplify), rewriter_(formulas, terms_) {}
 
   // From now on, it is told of all work. There must have been none, and no selector may follow.
   void report_to(FormProof& proof);
@@ -30,6 +30,11 @@ class Normaliser {
 
   // Adds clauses that make the formula hold in the actual world.
   void require(Formula formula);
+  // The same, but top-level boxes and diamonds of literals become no terms on their way. That saves
+  // most of the time and memory where there are millions. It numbers them otherwise, and proves
+  // nothing.
+  void require_directly(Formula formula);
+
   // A literal that implies the formula in the actual world, and by itself requires nothing.
   Literal selector(Formula formula);
 
@@ -57,6 +62,7 @@ class Normaliser {
     bool required = false;
   };
 
+  bool copy_modality(Formula formula);
   void finish_tasks();
   void write(const Task& task);
   void write_clause(const Task& task, Term disjunction);
@@ -69,6 +75,7 @@ class Normaliser {
   bool claim_inline(Term term);
   void push_operands(Term term, std::vector<Term>& stack) const;
 
+  const Formulas& formulas_;
   Monitor& monitor_;
   Terms terms_;
   Rewriter rewriter_;
@@ -78,6 +85,9 @@ class Normaliser {
   std::vector<Task> tasks_;
   std::size_t next_task_ = 0;
   bool is_false_ = false;
+  std::vector<Formula> pending_;  // Conjuncts for `require_directly`.
+  std::vector<bool> taken_;       // By formula: it has been among them.
+  std::vector<Formula> parts_;
   std::vector<Term> conjuncts_;
   std::vector<Term> disjuncts_;
   std::vector<Term> operands_;

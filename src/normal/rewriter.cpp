@@ -14,6 +14,7 @@ constexpr bool is_junction(Kind kind) { return kind >= Kind::And && kind <= Kind
 }  // namespace
 
 Term Rewriter::term_of(Formula root, Monitor& monitor) {
+  if (root.index() < results_.size() && is_known(root)) return result(root);
   fuel_ += fuel_per_node * (formulas_.size() - results_.size());
   results_.resize(formulas_.size(), none);
   gathered_.resize(formulas_.size());

@@ -25,6 +25,17 @@ class EagerSearch final : public Search {
     return cnf_->recover([&](Lit lit) { return sat_->value(lit); });
   }
 
+  Support support() const override {
+    Support support = {cnf_->actual_world([&](Lit lit) { return sat_->value(lit); }), {}, {}};
+    for (std::uint32_t i = 0; i < form_.boxes.size(); ++i) {
+      if (sat_->value(cnf_->b(i))) support.boxes.push_back(i);
+    }
+    for (std::uint32_t j = 0; j < form_.diamonds.size(); ++j) {
+      if (sat_->value(cnf_->d(j))) support.diamonds.push_back(j);
+    }
+    return support;
+  }
+
   bool failed(Literal assumption) const override {
     return sat_->failed(Skolemisation::in_actual(assumption));
   }

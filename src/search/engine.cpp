@@ -12,7 +12,11 @@ void Engine::prove_to(Writer& out) {
 
 bool Engine::solve(std::span<const Formula> assumptions) {
   monitor_.enter(Phase::Normalise);
-  for (; normalised_ < added_.size(); ++normalised_) normaliser_.require(added_[normalised_]);
+  const bool direct = options_.simplify && !proof_ && formulas_.size() >= options_.direct_from;
+  for (; normalised_ < added_.size(); ++normalised_) {
+    direct ? normaliser_.require_directly(added_[normalised_])
+           : normaliser_.require(added_[normalised_]);
+  }
   std::vector<Literal> selectors;
   for (const Formula formula : assumptions) selectors.push_back(normaliser_.selector(formula));
   normaliser_.record_sizes();

@@ -13,6 +13,8 @@ namespace s5 {
 struct EngineOptions {
   bool simplify = true;
   SearchOptions search = {};
+  // From so many subformulas on, what is in normal form already is copied.
+  std::uint32_t direct_from = 100'000;
 };
 
 // Formulas in, checked answers out.
@@ -39,6 +41,8 @@ class Engine {
   // After a yes: a model that has been evaluated against the formulas as they were given.
   const Model& model() const { return model_; }
   Model take_model() { return std::move(model_); }
+  Support support() const { return search_->support(); }
+
   // After a no: the positions of assumptions that suffice for it, in order.
   const std::vector<std::size_t>& failed() const { return failed_; }
 

@@ -60,6 +60,8 @@ class Portfolio final : public Search {
     return winner_.load()->search->model();
   }
 
+  Support support() const override { return winner_.load()->search->support(); }
+
   bool failed(Literal assumption) const override {
     return winner_.load()->search->failed(assumption);
   }

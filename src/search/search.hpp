@@ -32,6 +32,14 @@ struct SearchOptions {
   SearchProof* proof = nullptr;
 };
 
+// What a model leans on. Any worlds that obey the boxes and serve the diamonds make a model, if one
+// of them, the actual world, keeps enough of its literals.
+struct Support {
+  Valuation actual;
+  std::vector<std::uint32_t> boxes;
+  std::vector<std::uint32_t> diamonds;  // Those that hold in `actual` may be missing.
+};
+
 // One way to decide a normal form, which may have grown since the last call.
 class Search {
  public:
@@ -43,6 +51,8 @@ class Search {
 
   // After a yes. The model is not yet checked.
   virtual Model model() = 0;
+  // After a yes whose model has several worlds.
+  virtual Support support() const = 0;
   // After a no: is this assumption among those that were to blame?
   virtual bool failed(Literal assumption) const = 0;
 };

@@ -15,7 +15,15 @@ void Inquiry::answer(std::span<const Formula> assumptions, Wishes wishes, Findin
   if (engine.solve(assumptions)) {
     findings.model = engine.take_model();
     findings.verdict = Verdict::Satisfiable;
-    if (wishes.smallest_model) minimise(engine, findings.model->size(), findings, improved);
+    constexpr std::size_t many_worlds = 64;
+    const std::size_t worlds = findings.model->size();
+    if (wishes.smallest_model) {
+      minimise(engine, worlds, findings, improved);
+    } else if (wishes.compact_model && worlds > many_worlds) {
+      improved();
+      if (std::optional<Model> packed = pack_worlds(formulas_, engine, worlds, monitor_))
+        findings.model = std::move(packed);
+    }
   } else if (wishes.core) {
     find_core(findings, improved);
   } else {
@@ -54,12 +62,15 @@ Engine& Inquiry::engine_for(const Wishes& wishes) {
 void Inquiry::minimise(const Engine& engine, std::size_t worlds, Findings& findings,
                        const std::function<void()>& improved) {
   findings.minimal = false;
-  improved();
-  findings.minimal =
-      minimise_worlds(formulas_, engine, worlds, options_.search.sat, monitor_, [&](Model model) {
-        findings.model = std::move(model);
-        improved();
-      });
+  findings.lower_bound = 1;
+  if (worlds > 1) improved();
+  minimise_worlds(formulas_, engine, worlds, options_.search, {}, monitor_,
+                  [&](std::size_t lower, std::optional<Model> model) {
+                    findings.lower_bound = lower;
+                    if (model) worlds = findings.model.emplace(std::move(*model)).size();
+                    if (lower < worlds) improved();
+                  });
+  findings.minimal = findings.lower_bound == worlds;
 }
 
 void Inquiry::find_core(Findings& findings, const std::function<void()>& improved) {

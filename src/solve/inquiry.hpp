@@ -15,6 +15,7 @@ namespace s5 {
 struct Wishes {
   bool smallest_model = false;
   bool core = false;
+  bool compact_model = false;  // It is to be shown, so a little work on a large one is worthwhile.
   // Gets a proof of a "no", which is whole once the verdict is known.
   Writer* proof = nullptr;
   // What the proof is to refute, if that is another way to put what was added.
@@ -29,6 +30,7 @@ struct Findings {
   std::optional<Model> model;                    // It has been checked.
   std::optional<std::vector<std::size_t>> core;  // Positions of formulas that were added.
   std::optional<bool> minimal;  // Whether the model or core is proved minimal, if that was asked.
+  std::optional<std::size_t> lower_bound;  // On the worlds, if the smallest model was asked for.
   std::optional<Explanation> explanation;  // Empty for as long as it is wished for, and not ready.
 };
 

@@ -161,7 +161,7 @@ TEST_CASE("smallest models and minimal cores") {
   check_calls(
       {{"--minimal -e '<>p & <>q & <>r'", 10, "s SATISFIABLE\nv w0: p q r\n"},
        {"--minimal --json -e '~p & <>p & [](q <-> p) & <>q'", 10,
-        R"(..."worlds":[[],["p","q"]],"minimal":true})"
+        R"(..."worlds":[[],["p","q"]],"lower_bound":2,"minimal":true})"
         "\n"},
        {"--core f", 20,
         "s UNSATISFIABLE\nv core: 1 3 4\nc 1 (f:1) [](p -> q)\nc 3 (f:3) <>p\nc 4 (f:5) []~q\n"},

@@ -148,8 +148,10 @@ TEST_CASE("at a limit, the best model or core so far is printed") {
   const Scratch scratch;
   scratch.write("colours", colours());
   const Result model = interrupt("--minimal colours", "minimise", SIGINT);
-  check(model,
-        {10, "s SATISFIABLE\nc this model is not proved smallest: interrupted\nv w0:...", "..."});
+  check(model, {10,
+                "s SATISFIABLE\nc this model is not proved smallest: interrupted\nc every model "
+                "has at least ...\nv w0:...",
+                "..."});
   scratch.write("model", model.out);
   CHECK_EQ(s5sat("check colours model").code, 0);
 
@@ -165,6 +167,15 @@ TEST_CASE("at a limit, the best model or core so far is printed") {
          R"(..."reason":"interrupted","core":[1,2],"minimal":false})"
          "\n",
          "..."});
+}
+
+TEST_CASE("a person who minimises without a limit is told how to stop") {
+  const Scratch scratch;
+  scratch.write("colours", colours());
+  Child child(command("--minimal colours"), {.terminal = true});
+  child.await("Ctrl-C gives the best model so far");
+  child.signal(SIGINT);
+  check(child.wait(), {10, "s SATISFIABLE\n...", "... to ... worlds..."});
 }
 
 TEST_CASE("a terminal shows a progress line, which is taken away again") {

@@ -43,6 +43,9 @@ std::vector<Configuration> all_configurations() {
     add("lazy, one world first", {.first_turn = 0});
     add("lazy --seed 7", {.sat = {.seed = 7}});
   }
+  all.push_back({"lazy, copying what is normal", {.direct_from = 0}});
+  all.push_back(
+      {"reach, copying what is normal", {.search = {{Encoding::Reach}}, .direct_from = 0}});
   return all;
 }
 

@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include "explain/minimal/minimal.hpp"
 #include "solve/inquiry.hpp"
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
@@ -36,7 +37,8 @@ EngineOptions options_for(std::uint32_t seed) {
           {.clauses = encodings[seed % 5],
            .first_turn = static_cast<int>(seed % 2),
            .threads = threads,
-           .head_start_seconds = 0}};
+           .head_start_seconds = 0},
+          seed % 4 == 0 ? 0 : UINT32_MAX};
 }
 
 // The size of the model that minimising ends with, or 0 if there is no model.
@@ -51,6 +53,68 @@ std::size_t minimised_size(const Case& given, const EngineOptions& options) {
     throw std::logic_error("bad model");
   }
   return found.model->size();
+}
+
+struct Bounds {
+  std::size_t lower = 1;
+  std::size_t upper;
+};
+
+// What the local search and the cliques come to by themselves.
+Bounds heuristic_bounds(const Case& given, const EngineOptions& options, std::size_t& first) {
+  Monitor monitor;
+  Engine engine(given.formulas, options, monitor);
+  for (const Formula root : given.roots) engine.add(root);
+  if (!engine.solve()) return {0, first = 0};
+  Bounds bounds = {.upper = first = engine.model().size()};
+  const auto take = [&](std::size_t lower, const std::optional<Model>& model) {
+    if (model && (model->size() >= bounds.upper || !satisfies(*model, given.formulas, given.roots)))
+      throw std::logic_error("bad model");
+    bounds = {lower, model ? model->size() : bounds.upper};
+  };
+  minimise_worlds(given.formulas, engine, first, options.search,
+                  {.first_work = 5000, .exact = false, .rounds = 4}, monitor, take);
+  if (first > 1) {
+    const std::optional<Model> packed = pack_worlds(given.formulas, engine, first, monitor);
+    if (packed && !satisfies(*packed, given.formulas, given.roots))
+      throw std::logic_error("bad packing");
+  }
+  return bounds;
+}
+
+// A product line: rules, and most pairs that they allow.
+Case pairwise_case(std::uint32_t seed) {
+  Case line;
+  RandomFormulas random(line.formulas, seed, 3);
+  for (unsigned i = random.below(4); i > 0; --i)
+    line.roots.push_back(random.box(2 + random.below(2)));
+  std::vector<Formula> trial = line.roots;
+  trial.emplace_back();
+  for (unsigned i = 0; i < 16; ++i) {
+    trial.back() = random.diamond(1 + random.below(8) % 3);
+    if (is_satisfiable(line.formulas, trial)) line.roots.push_back(trial.back());
+  }
+  return line;
+}
+
+TEST_CASE("the local search and the cliques bound the fewest worlds, with threads too") {
+  unsigned shrunk = 0;
+  unsigned tight = 0;
+  for (std::uint32_t seed = 0; seed < case_count(300); ++seed) {
+    require_property(
+        seed % 2 == 0 ? case_with_roles(seed) : pairwise_case(seed), seed, [&](const Case& given) {
+          std::size_t first = 0;
+          const Bounds bounds = heuristic_bounds(given, options_for(seed), first);
+          const std::size_t fewest = fewest_worlds(given.formulas, given.roots);
+          shrunk += bounds.upper < first ? 1 : 0;
+          tight += bounds.lower == fewest && fewest > 2 ? 1 : 0;
+          if (minimised_size(given, options_for(seed)) != fewest)
+            return "the model is not smallest";
+          return bounds.lower <= fewest && fewest <= bounds.upper ? "" : "a bound is wrong";
+        });
+  }
+  CHECK_GT(shrunk, 20);
+  CHECK_GT(tight, 20);
 }
 
 std::string core_fault(const Case& given, const EngineOptions& options) {

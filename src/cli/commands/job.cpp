@@ -74,6 +74,8 @@ void Job::report_progress(double seconds) {
     log.info(std::to_string(milliseconds) + " ms: " + line);
     next_progress_ = seconds + 1;
   } else {
+    if (monitor.phase() == Phase::Minimise && !options.time_limit)
+      line += "; Ctrl-C gives the best model so far";
     show_progress(std::to_string(milliseconds / 1000) + " s: " + line);
     next_progress_ = seconds + redraw_seconds;
   }

@@ -9,7 +9,8 @@ namespace {
   job.take_up(problem);
   auto& inquiry = job.keep<Inquiry>(problem.formulas, job.options.engine, job.monitor);
   for (const Formula formula : requirements(problem)) inquiry.add(formula);
-  Wishes wishes = {job.options.minimal, job.options.core, job.proof()};
+  Wishes wishes = {job.options.minimal, job.options.core, job.options.model || job.options.dot,
+                   job.proof()};
   if (job.options.proof)
     wishes.as_written = job.keep<std::vector<Formula>>(requirements_as_written(problem));
   if (job.options.explain) wishes.explained = &problem;

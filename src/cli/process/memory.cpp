@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdio>
 #include <cstdlib>
+#include <new>
 #include <optional>
 
 #ifdef __GLIBC__
@@ -85,3 +86,21 @@ std::size_t peak_memory_bytes() {
 }
 
 }  // namespace s5::cli
+
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__) && \
+    !defined(__SANITIZE_THREAD__)
+// The largest blocks lie outside the heap. On small pages, faults and misses of the TLB would take
+// most of the time of a large problem.
+void* operator new(std::size_t size) {
+  constexpr std::size_t large = 4 << 20;
+  constexpr std::uintptr_t page = 4096;
+  char* block = static_cast<char*>(std::malloc(std::max<std::size_t>(size, 1)));
+  if (block == nullptr) throw std::bad_alloc();
+  const std::size_t into_page = reinterpret_cast<std::uintptr_t>(block) % page;
+  if (size >= large) madvise(block - into_page, size + into_page, MADV_HUGEPAGE);
+  return block;
+}
+
+void operator delete(void* block) noexcept { std::free(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+#endif

@@ -38,7 +38,7 @@ std::string describe_progress(const Monitor& monitor) {
     add(statistics.effort.encoded_worlds, "world");
     add(statistics.effort.lemmas, "lemma");
   }
-  add(statistics.effort.conflicts, "conflict");
+  if (phase != Phase::Minimise) add(statistics.effort.conflicts, "conflict");
   return text;
 }
 

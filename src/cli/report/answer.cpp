@@ -131,6 +131,8 @@ void write_text_verdict(const Answer& answer, Writer& out) {
     out << (answer.core ? "c this core is not proved minimal: "
                         : "c this model is not proved smallest: ")
         << answer.reason() << '\n';
+    if (answer.lower_bound)
+      out << "c every model has at least " << counted(*answer.lower_bound, "world") << '\n';
   }
 }
 

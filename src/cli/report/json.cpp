@@ -58,6 +58,7 @@ void write_json_detail(const Answer& answer, const Detail& detail, Writer& out) 
     });
     out << ']';
   }
+  if (answer.lower_bound) out << ",\"lower_bound\":" << *answer.lower_bound;
   if (answer.minimal) out << ",\"minimal\":" << (*answer.minimal ? "true" : "false");
   if (answer.explanation && !answer.explanation->empty()) {
     out << ",\"explanation\":[";

@@ -9,7 +9,7 @@
 namespace s5 {
 
 BoundedSearch::BoundedSearch(const NormalForm& form, std::span<const std::uint32_t> clique,
-                             SatOptions options, Monitor& monitor)
+                             const std::vector<bool>& implied, SatOptions options, Monitor& monitor)
     : form_(form),
       monitor_(monitor),
       skeleton_(form, {.conflicts = true}, options, monitor),
@@ -24,10 +24,10 @@ BoundedSearch::BoundedSearch(const NormalForm& form, std::span<const std::uint32
       }
     }
   }
-  std::vector<bool> in_clique(form.diamonds.size());
-  for (const std::uint32_t j : clique) in_clique[j] = true;
+  std::vector<bool> placed = implied;
+  for (const std::uint32_t j : clique) placed[j] = true;
   for (std::uint32_t j = 0; j < form.diamonds.size(); ++j) {
-    if (!in_clique[j]) tenants_.push_back({j, true_lit, true_lit});
+    if (!placed[j]) tenants_.push_back({j, true_lit, true_lit});
   }
   tenants_.push_back({none, true_lit, true_lit});
 }

@@ -16,8 +16,9 @@ namespace s5 {
 // diamonds of a clique get the first worlds, and the rest are numbered by their first tenants.
 class BoundedSearch {
  public:
-  BoundedSearch(const NormalForm& form, std::span<const std::uint32_t> clique, SatOptions options,
-                Monitor& monitor);
+  // The diamonds in `implied` hold wherever the others that are required do.
+  BoundedSearch(const NormalForm& form, std::span<const std::uint32_t> clique,
+                const std::vector<bool>& implied, SatOptions options, Monitor& monitor);
 
   // Would the CNF for this many worlds be within the limits?
   bool can_hold(std::uint32_t worlds) const;

@@ -1,53 +1,264 @@
 #include "explain/minimal/minimal.hpp"
 
-#include <algorithm>
+#include <atomic>
+#include <system_error>
+#include <thread>
 
 #include "base/error.hpp"
+#include "base/limits.hpp"
 #include "explain/minimal/bounded.hpp"
 #include "explain/minimal/clique.hpp"
+#include "explain/minimal/improver.hpp"
+#include "explain/minimal/packing.hpp"
 #include "formula/evaluator.hpp"
 #include "search/parts/one_world.hpp"
 
 namespace s5 {
+namespace {
 
-bool minimise_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
-                     SatOptions options, Monitor& monitor,
-                     const std::function<void(Model)>& improved) {
-  monitor.enter(Phase::Minimise);
-  std::size_t& lower = monitor.statistics.lower_bound;
-  std::size_t& upper = monitor.statistics.upper_bound;
-  lower = 1;
-  upper = known;
-  if (lower == upper) return true;
-  const std::vector<std::uint32_t> clique = incompatible_diamonds(engine.normal_form(), monitor);
-  lower = std::max(lower, clique.size());
-  if (lower == upper) return true;
+constexpr std::size_t longest_slice = 100'000'000;
+constexpr std::size_t longest_round = 1000 * longest_slice;
+// The exact search may always take this much, so that small problems need no second round.
+constexpr std::int64_t free_work = 10'000'000;
 
-  // A bisection in which each probe has a budget, repeated with larger budgets. So one hard bound
-  // does not hold up the easy ones, and a run that is cut short has a good model to show.
-  OneWorld one_world(engine.normal_form(), options, monitor);
-  BoundedSearch search(engine.normal_form(), clique, options, monitor);
-  for (int budget = 1000; lower < upper; budget = doubled(budget)) {
-    if (!search.can_hold(lower)) return false;
-    for (std::size_t from = lower; from < upper && search.can_hold(from);) {
-      // Small bounds come first, as they make small CNFs.
-      std::size_t worlds = std::min((from + upper - 1) / 2, 2 * from - lower);
-      if (!search.can_hold(worlds)) worlds = from;
-      const Verdict verdict =
-          worlds == 1 ? one_world.solve({}, budget) : search.solve(worlds, budget);
-      if (verdict == Verdict::Unsatisfiable) lower = worlds + 1;
-      if (verdict != Verdict::Satisfiable) {
-        from = worlds + 1;
-        continue;
+constexpr int first_conflicts = 1000;
+
+// Threads that improve the records until they are told to stop.
+class Crew {
+ public:
+  ~Crew() { stop_ = true; }
+
+  void start(const Cover& leaned, const Cover& required, Records& records,
+             const SearchOptions& options) {
+    try {
+      while (threads_.size() + 1 < options.threads) {
+        threads_.emplace_back([&, seed = mix(options.sat.seed, threads_.size() + 1)] {
+          work(leaned, required, records, seed);
+        });
       }
-      Model model = worlds == 1 ? one_world.model() : search.model();
-      certify(formulas, engine.added(), model, monitor);
-      upper = model.size();
-      improved(std::move(model));
+    } catch (const std::system_error&) {
+      // The threads that did start are enough.
     }
   }
-  if (lower > upper) throw InternalError("a model has fewer worlds than were proved necessary");
-  return true;
+
+ private:
+  void work(const Cover& leaned, const Cover& required, Records& records, std::uint64_t seed) {
+    try {
+      Monitor monitor([this] { return stop_.load(); });
+      Improver improver(leaned, required, records, seed, monitor);
+      for (std::size_t slice = 1;; ++slice) {
+        monitor.poll();
+        improver.shrink(longest_slice);
+        if (std::has_single_bit(slice)) improver.bound(slice * longest_slice / 4);
+      }
+    } catch (const std::exception&) {
+      // It was stopped, or memory is short. Whatever it has offered is checked before it counts.
+    }
+  }
+
+  std::atomic<bool> stop_ = false;
+  std::vector<std::jthread> threads_;
+};
+
+// The local search, the cliques and the exact search take turns, under growing budgets. So nothing
+// hard holds up what is easy, and a run that is cut short has a good model to show.
+class Minimiser {
+ public:
+  Minimiser(const Formulas& formulas, const Engine& engine, std::size_t known,
+            const SearchOptions& search, Monitor& monitor, const Improved& improved)
+      : formulas_(formulas),
+        engine_(engine),
+        form_(engine.normal_form()),
+        search_(search),
+        monitor_(monitor),
+        improved_(improved),
+        lower_(monitor.statistics.lower_bound = 1),
+        upper_(monitor.statistics.upper_bound = known),
+        records_(known) {}
+
+  void run(const MinimalOptions& options) {
+    // Many formulas have a model of one world, and then there is nothing to set up.
+    const bool small =
+        form_.clauses.size() + form_.boxes.size() < 20 * std::size_t{form_.atom_count()} + 100'000;
+    if (options.exact && small && lower_ < upper_) probe(1, first_conflicts);
+    if (lower_ >= upper_) return;
+    set_up();
+    records_.offer_clique(greedy_clique(*required_, monitor_));
+    collect(0);
+    Improver improver(*leaned_, *required_, records_, search_.sat.seed, monitor_);
+    Crew crew;
+    std::size_t work = options.first_work;
+    for (std::size_t round = 0; round < options.rounds && lower_ < upper_;
+         ++round, work = std::min(work + work / 2, longest_round)) {
+      monitor_.poll();
+
+      if (work > longest_slice / 16) crew.start(*leaned_, *required_, records_, search_);
+      const std::size_t upper = upper_;
+      for (std::size_t done = 0; done < work && lower_ < upper_; done += longest_slice) {
+        improver.shrink(std::min(work, longest_slice));
+        collect(std::min(work, longest_slice));
+      }
+      if (lower_ < upper_) improver.bound(work / 3);
+      collect(work / 3);
+      // One model's choice of boxes and diamonds is soon exhausted.
+      if (options.exact)
+        search_exactly(upper_ < upper ? work / 8 : leaned_ == required_ ? work / 2 : 32 * work);
+      if (work == longest_round && !improver.has_search() &&
+          exact_size(lower_) > limits::cnf_clauses)
+        break;
+    }
+    collect(SIZE_MAX / 2);
+  }
+
+ private:
+  void set_up() {
+    Support support = engine_.support();
+    const std::vector<Literal> actual = complete(support, form_, monitor_);
+    required_ = leaned_ = std::make_shared<Cover>(form_, support, actual, monitor_);
+    const Support always = {support.actual, form_.units(&S5Literal::is_box),
+                            form_.units(&S5Literal::is_diamond)};
+    is_required_.resize(form_.diamonds.size());
+    for (const std::uint32_t j : always.diamonds) is_required_[j] = true;
+    required_diamonds_ = always.diamonds.size();
+    if (always.boxes.size() == support.boxes.size() &&
+        always.diamonds.size() == support.diamonds.size())
+      return;
+    required_ = std::make_shared<Cover>(form_, always, std::span<const Literal>(), monitor_);
+  }
+
+  void report(std::size_t lower, std::optional<Model> model) {
+    if (model) {
+      certify(formulas_, engine_.added(), *model, monitor_);
+      upper_ = model->size();
+    }
+    lower_ = std::max(lower_, lower);
+    if (lower_ > upper_) throw InternalError("a model has fewer worlds than were proved necessary");
+    records_.narrow(lower_, upper_);
+    improved_(lower_, std::move(model));
+  }
+
+  // Checking and printing a large model take time, which is kept to a part of the whole.
+  void collect(std::size_t work) {
+    const Records::Snapshot best = records_.read();
+    const bool smaller = best.worlds && best.worlds->size() < upper_;
+    if (!smaller && best.lower <= lower_) return;
+    const std::size_t cost =
+        (smaller ? 8 * std::size_t{formulas_.size()} * (1 + best.upper / 256) : 0) +
+        8 * best.upper * form_.atom_count();
+    unreported_ += work;
+    if (unreported_ < 2 * cost && best.lower < best.upper && best.upper > upper_ / 2) return;
+    unreported_ = 0;
+    report(best.lower, smaller ? std::optional(leaned_->model(*best.worlds)) : std::nullopt);
+  }
+
+  // The diamonds that need a place of their own choosing: all but those that required ones imply.
+  void prepare_exact_search(const std::vector<std::uint32_t>& clique) {
+    std::vector<std::uint32_t> pinned;
+    for (const std::uint32_t need : clique) pinned.push_back(required_->diamond_of(need));
+    std::vector<bool> implied = is_required_;
+    for (std::uint32_t need = 0; need + 1 < required_->needs().size(); ++need)
+      implied[required_->diamond_of(need)] = false;
+    exact_ = std::make_unique<BoundedSearch>(form_, pinned, implied, search_.sat, monitor_);
+    pinned_ = pinned.size();
+  }
+
+  // About how many clauses the exact search has.
+  std::size_t exact_size(std::size_t worlds) const {
+    const std::size_t tenants =
+        form_.diamonds.size() - required_diamonds_ + required_->needs().size();
+    return worlds * (form_.boxes.size() + 8 * tenants + form_.atom_count());
+  }
+
+  // A bisection in which small bounds come first, as they make small CNFs. Each probe has a budget,
+  // and the next sweep waits until the other searches have had their share.
+  void search_exactly(std::size_t work) {
+    constexpr std::int64_t work_per_clause = 300;
+    const std::vector<std::uint32_t> clique = records_.read().clique;
+    credit_ += static_cast<std::int64_t>(work);
+    const std::int64_t allowance = credit_ + free_work;
+    if (credit_ < 0) return;
+    bool stuck = false;
+    for (std::size_t from = std::max(lower_, clique.size()); from < upper_;) {
+      const bool stale = !exact_ || clique.size() > pinned_;
+      const std::size_t worlds =
+          std::max(from, std::min((from + upper_ - 1) / 2, 2 * from - lower_));
+      const std::size_t built = stale ? 0 : built_;
+      const auto building =
+          work_per_clause *
+          static_cast<std::int64_t>(exact_size(std::max(worlds, built)) - exact_size(built));
+      if (building > allowance) break;
+      if (stale) prepare_exact_search(clique);
+      if (!exact_->can_hold(worlds)) break;
+      built_ = std::max(worlds, built);
+      const std::size_t before = monitor_.statistics.effort.conflicts;
+      const Verdict verdict = probe(worlds, conflicts_);
+      const std::size_t work_per_conflict = 20'000 + exact_size(worlds) / 2;
+      credit_ -=
+          building + static_cast<std::int64_t>((monitor_.statistics.effort.conflicts - before) *
+                                               work_per_conflict);
+      if (verdict != Verdict::Satisfiable) from = worlds + 1;
+      stuck |= verdict == Verdict::Unknown;
+      // Where there is no other choice of boxes, the local search is better at coming from above.
+      if (stuck && leaned_ == required_ && credit_ < 0) break;
+    }
+    if (stuck) conflicts_ = doubled(conflicts_);
+  }
+
+  Verdict probe(std::size_t worlds, int conflicts) {
+    if (worlds == 1 && !one_world_)
+      one_world_ = std::make_unique<OneWorld>(form_, search_.sat, monitor_);
+    const Verdict verdict =
+        worlds == 1 ? one_world_->solve({}, conflicts) : exact_->solve(worlds, conflicts);
+    if (verdict == Verdict::Unsatisfiable) report(worlds + 1, std::nullopt);
+    if (verdict == Verdict::Satisfiable)
+      report(lower_, worlds == 1 ? one_world_->model() : exact_->model());
+    return verdict;
+  }
+
+  const Formulas& formulas_;
+  const Engine& engine_;
+  const NormalForm& form_;
+  const SearchOptions& search_;
+  Monitor& monitor_;
+  const Improved& improved_;
+  std::size_t& lower_;  // These two have been reported.
+  std::size_t& upper_;
+  Records records_;
+  std::size_t unreported_ = 0;
+  std::shared_ptr<const Cover> leaned_;
+  std::shared_ptr<const Cover> required_;
+  std::vector<bool> is_required_;  // By diamond.
+  std::size_t required_diamonds_ = 0;
+  std::unique_ptr<OneWorld> one_world_;
+  std::unique_ptr<BoundedSearch> exact_;
+  std::size_t pinned_ = 0;
+  std::size_t built_ = 0;
+  std::int64_t credit_ = 0;
+  int conflicts_ = first_conflicts;
+};
+
+}  // namespace
+
+void minimise_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
+                     const SearchOptions& search, const MinimalOptions& options, Monitor& monitor,
+                     const Improved& improved) {
+  monitor.enter(Phase::Minimise);
+  Minimiser(formulas, engine, known, search, monitor, improved).run(options);
+}
+
+std::optional<Model> pack_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
+                                 Monitor& monitor) {
+  const NormalForm& form = engine.normal_form();
+  Support support = engine.support();
+  const std::vector<Literal> actual = complete(support, form, monitor);
+  const Cover cover(form, support, actual, monitor);
+  const std::size_t work = 1000 * (form.boxes.total_length() + form.diamonds.total_length());
+  const std::optional<Worlds> worlds =
+      pack(cover, {}, std::min(known - 1, most_worlds(cover)), work, monitor);
+  if (!worlds) return std::nullopt;
+  Model model = cover.model(*worlds);
+  certify(formulas, engine.added(), model, monitor);
+  return model;
 }
 
 }  // namespace s5

@@ -1,16 +1,31 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "search/engine.hpp"
 
 namespace s5 {
 
+struct MinimalOptions {
+  // Of the first round, which later ones double. It is roughly in nanoseconds.
+  std::size_t first_work = 200'000;
+  bool exact = true;  // Without the exact search, it stops after so many `rounds`.
+  std::size_t rounds = SIZE_MAX;
+};
+
+// Is told of a better lower bound on the worlds, or of a smaller model, which has been checked.
+using Improved = std::function<void(std::size_t lower, std::optional<Model> model)>;
+
 // Looks for models with fewer than the `known` worlds that the engine has just found, without
-// assumptions. `improved` is called with each, after it is checked. Returns whether the last is
-// proved smallest, which fails only if the proof would be past the limits on a CNF.
-bool minimise_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
-                     SatOptions options, Monitor& monitor,
-                     const std::function<void(Model)>& improved);
+// assumptions. It ends when the bounds meet, when the problem is too large for any of its means, or
+// by throwing Stopped.
+void minimise_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
+                     const SearchOptions& search, const MinimalOptions& options, Monitor& monitor,
+                     const Improved& improved);
+
+// A checked model with fewer than the `known` worlds, if little work finds one.
+std::optional<Model> pack_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
+                                 Monitor& monitor);
 
 }  // namespace s5

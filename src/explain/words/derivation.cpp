@@ -50,15 +50,6 @@ class Tableau {
     std::size_t served;
   };
 
-  bool is_conjunction(Formula f) const {
-    const Kind kind = formulas_[f].kind;
-    return kind >= Kind::And && kind <= Kind::Implies && f.negated() == (kind != Kind::And);
-  }
-  bool is_box(Formula f) const {
-    return formulas_[f].kind == (f.negated() ? Kind::Diamond : Kind::Box);
-  }
-  Formula body_of(Formula modal) const { return formulas_[modal].left.negated_if(modal.negated()); }
-
   const std::vector<Formula>& conjuncts_of(Formula conjunction) {
     const auto [place, fresh] = conjuncts_.try_emplace(conjunction.code());
     std::unordered_set<std::uint32_t> seen;
@@ -66,10 +57,9 @@ class Tableau {
       const Formula next = stack.back();
       stack.pop_back();
       if (!seen.insert(next.code()).second) continue;
-      const auto [kind, left, right] = formulas_[next];
-      if (is_conjunction(next)) {
+      if (formulas_.is_conjunction(next)) {
         stack.insert(stack.end(),
-                     {right.negated_if(kind != Kind::And), left.negated_if(kind == Kind::Or)});
+                     {formulas_.second_conjunct(next), formulas_.first_conjunct(next)});
       } else {
         place->second.push_back(next);
       }
@@ -125,12 +115,12 @@ class Tableau {
     for (; unfolded_ < known_.size() && contradiction_ == none && work_ < most_work; ++unfolded_) {
       const std::uint32_t id = known_[unfolded_];
       const Formula formula = steps_[id].formula;
-      if (is_conjunction(formula)) {
+      if (formulas_.is_conjunction(formula)) {
         for (const Formula part : conjuncts_of(formula))
           add({Step::Kind::Part, part, steps_[id].world, {id}});
-      } else if (is_box(formula)) {
+      } else if (formulas_.is_box(formula)) {
         for (const std::uint32_t world : worlds_)
-          add({Step::Kind::Part, body_of(formula), world, {id}});
+          add({Step::Kind::Part, formulas_.body_of(formula), world, {id}});
       }
     }
     return unfolded_ > before || contradiction_ != none;
@@ -139,7 +129,7 @@ class Tableau {
   // The step that makes the formula false, or one of its conjuncts.
   std::uint32_t against(Formula f, std::uint32_t world) {
     std::uint32_t found = find(~f, world);
-    if (found != none || !is_conjunction(f)) return found;
+    if (found != none || !formulas_.is_conjunction(f)) return found;
     for (const Formula part : conjuncts_of(f)) found = std::min(found, find(~part, world));
     return found;
   }
@@ -176,7 +166,8 @@ class Tableau {
   }
 
   bool is_choice(std::uint32_t id) const {
-    return is_conjunction(~steps_[id].formula) || formulas_[steps_[id].formula].kind == Kind::Iff;
+    return formulas_.is_conjunction(~steps_[id].formula) ||
+           formulas_[steps_[id].formula].kind == Kind::Iff;
   }
 
   bool propagate() {
@@ -184,8 +175,8 @@ class Tableau {
     for (std::size_t i = 0; i < known_.size() && contradiction_ == none; ++i, ++work_) {
       const std::uint32_t id = known_[i];
       if (!is_choice(id)) continue;
-      changed |=
-          is_conjunction(~steps_[id].formula) ? propagate_disjunction(id) : propagate_iff(id);
+      changed |= formulas_.is_conjunction(~steps_[id].formula) ? propagate_disjunction(id)
+                                                               : propagate_iff(id);
       // Conjuncts first, so that a contradiction comes in the fewest steps.
       if (changed) unfold();
     }
@@ -193,16 +184,18 @@ class Tableau {
   }
 
   bool add_world() {
-    while (served_ < known_.size() && !is_box(~steps_[known_[served_]].formula)) ++served_;
+    while (served_ < known_.size() && !formulas_.is_box(~steps_[known_[served_]].formula))
+      ++served_;
     if (served_ == known_.size()) return false;
     const std::uint32_t diamond = known_[served_++];
     const auto world = static_cast<std::uint32_t>(origins_.size());
     origins_.push_back(static_cast<std::uint32_t>(steps_.size()));
     worlds_.push_back(world);
-    add({Step::Kind::Witness, body_of(steps_[diamond].formula), world, {diamond}});
+    add({Step::Kind::Witness, formulas_.body_of(steps_[diamond].formula), world, {diamond}});
     for (std::size_t i = 0; i < unfolded_; ++i, ++work_) {
       const Formula formula = steps_[known_[i]].formula;
-      if (is_box(formula)) add({Step::Kind::Part, body_of(formula), world, {known_[i]}});
+      if (formulas_.is_box(formula))
+        add({Step::Kind::Part, formulas_.body_of(formula), world, {known_[i]}});
     }
     return true;
   }
@@ -212,7 +205,7 @@ class Tableau {
     std::map<std::uint32_t, std::vector<std::uint32_t>> by_world;
     for (const std::uint32_t id : known_) {
       const Formula formula = steps_[id].formula;
-      if (!is_conjunction(formula))
+      if (!formulas_.is_conjunction(formula))
         (is_modal(formulas_[formula].kind) ? modal : by_world[steps_[id].world]).push_back(id);
     }
     for (auto& [world, ids] : by_world) {
@@ -248,7 +241,7 @@ class Tableau {
 
   bool is_settled(std::uint32_t id) {
     const Formula formula = steps_[id].formula;
-    return is_conjunction(~formula) &&
+    return formulas_.is_conjunction(~formula) &&
            std::ranges::any_of(conjuncts_of(~formula), [&](Formula negated) {
              return find(~negated, steps_[id].world) != none;
            });
@@ -260,7 +253,8 @@ class Tableau {
       const std::uint32_t world = steps_[id].world;
       const Formula choice = steps_[id].formula;
       const std::vector<Formula> sides = {~formulas_[choice].left, ~formulas_[choice].right};
-      for (const Formula negated : is_conjunction(~choice) ? conjuncts_of(~choice) : sides) {
+      for (const Formula negated :
+           formulas_.is_conjunction(~choice) ? conjuncts_of(~choice) : sides) {
         if (!has_open_modality(~negated, world)) continue;
         levels_.push_back(
             {static_cast<std::uint32_t>(steps_.size()), known_.size(), worlds_.size(), served_});

@@ -27,8 +27,7 @@ std::vector<Possibility> possibilities_in(const Formulas& formulas,
       const Node& node = formulas[next];
       if (seen[next.code()] || !has_operands(node.kind)) continue;
       seen[next.code()] = true;
-      if (node.kind == (next.negated() ? Kind::Box : Kind::Diamond))
-        found.push_back({next, position});
+      if (formulas.is_box(~next)) found.push_back({next, position});
       if (node.kind == Kind::Iff)
         stack.insert(stack.end(), {~node.right, ~node.left, node.right, node.left});
       stack.push_back(node.right.negated_if(next.negated()));
@@ -59,8 +58,8 @@ Explanation explain_model(Problem& problem, const Model& model, Monitor& monitor
     if (!witness || ++count > most_shown) continue;
     const Formula diamond = diamonds[i];
     lines.push_back("w" + std::to_string(witness->world) + " has " +
-                    text(formulas[diamond].left.negated_if(diamond.negated())) + ", which serves " +
-                    text(diamond) + " in " + citations.of(possibilities[i].position) + ".");
+                    text(formulas.body_of(diamond)) + ", which serves " + text(diamond) + " in " +
+                    citations.of(possibilities[i].position) + ".");
   }
   if (count == 0) lines.emplace_back("No possibility needs a world.");
   if (count > most_shown)

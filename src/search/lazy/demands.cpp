@@ -31,6 +31,15 @@ void Demands::collect(std::span<const Literal> assumptions) {
   }
 }
 
+Support Demands::support() const {
+  Support support = {actual_, boxes_, diamonds_};
+  for (std::uint32_t atom = 0; atom < form_.atom_count(); ++atom) {
+    if (form_.atoms[atom].is_modal_name && !has_name_.contains(atom))
+      support.actual.make_true(~Literal(atom));
+  }
+  return support;
+}
+
 void Demands::carry(std::uint32_t c) {
   const std::span<const S5Literal> clause = form_.clauses[c];
   if (std::ranges::any_of(clause, [&](S5Literal s) { return is_free(s); })) return;

@@ -7,6 +7,7 @@
 #include "base/lists.hpp"
 #include "normal/normal_form.hpp"
 #include "search/parts/skeleton.hpp"
+#include "search/search.hpp"
 
 namespace s5 {
 
@@ -24,6 +25,7 @@ class Demands {
   // None of these holds in the actual world.
   std::span<const std::uint32_t> diamonds() const { return diamonds_; }
   bool has_diamond(std::uint32_t j) const { return has_diamond_.contains(j); }
+  Support support() const;
 
  private:
   void carry(std::uint32_t clause);

@@ -56,6 +56,8 @@ class LazySearch final : public Search {
     return single_world_ == Verdict::Satisfiable ? one_world_->model() : witnesses_.model(demands_);
   }
 
+  Support support() const override { return demands_.support(); }
+
   bool failed(Literal assumption) const override {
     return skeleton_.sat().failed(skeleton_.in_actual(assumption));
   }

@@ -9,6 +9,7 @@ namespace s5 {
 std::vector<Valuation> WorldPool::revise(std::span<const std::uint32_t> added_boxes,
                                          const Valuation& actual) {
   // Atoms that are new are false in the base, and so in all worlds.
+  if (base_.size() != form_.atom_count()) archived_alive_.clear();
   base_.resize(form_.atom_count());
   recent_flips_.resize(form_.atom_count());
   witnesses_.resize(form_.diamonds.size(), none);
@@ -48,6 +49,7 @@ bool WorldPool::drop_broken(std::span<const std::uint32_t> added_boxes) {
   for (std::uint32_t world = 0; world < worlds_.size(); ++world) {
     if (!alive_[world] || survives(world)) continue;
     alive_[world] = false;
+    if (world / window < archived_alive_.size()) archived_alive_[world / window] &= ~bit(world);
     if (worlds_.size() - world <= window) recent_alive_ &= ~bit(world);
   }
   return true;
@@ -57,6 +59,7 @@ void WorldPool::restart(const Valuation& actual) {
   base_ = actual;
   worlds_ = {};
   alive_.clear();
+  archived_alive_.clear();
   std::ranges::fill(witnesses_, none);
   std::ranges::fill(recent_flips_, 0);
   recent_alive_ = 0;
@@ -77,6 +80,13 @@ bool WorldPool::survives(std::uint32_t world) {
 
 void WorldPool::add(std::span<const Literal> literals, std::span<const std::uint32_t> diamonds) {
   const std::uint32_t world = worlds_.size();
+  const std::size_t archived = archived_alive_.size() * recent_flips_.size();
+  if (world == window * (archived_alive_.size() + 1) && archived < form_.diamonds.total_length()) {
+    archived_alive_.push_back(recent_alive_);
+    archived_flips_.resize(archived);
+    archived_flips_.insert(archived_flips_.end(), recent_flips_.begin(), recent_flips_.end());
+  }
+  credit_ += 2;
   if (world >= window) {
     for (const Literal old : worlds_[world - window]) recent_flips_[old.index()] &= ~bit(world);
   }
@@ -94,17 +104,35 @@ void WorldPool::add(std::span<const Literal> literals, std::span<const std::uint
   for (const std::uint32_t j : diamonds) witnesses_[j] = world;
 }
 
+inline std::uint64_t WorldPool::fitting(std::uint32_t diamond, const std::uint64_t* flips,
+                                        std::uint64_t alive) const {
+  for (const Literal literal : form_.diamonds[diamond]) {
+    alive &= base_(literal) ? ~flips[literal.index()] : flips[literal.index()];
+    if (alive == 0) break;
+  }
+  return alive;
+}
+
+bool WorldPool::serve_from_archive(std::uint32_t diamond) {
+  constexpr std::ptrdiff_t reward = 1000;
+  for (std::uint32_t block = 0; block < archived_alive_.size(); ++block, --credit_) {
+    const std::uint64_t worlds =
+        fitting(diamond, &archived_flips_[block * recent_flips_.size()], archived_alive_[block]);
+    if (worlds == 0) continue;
+    witnesses_[diamond] = block * window + std::countr_zero(worlds);
+    credit_ += reward;
+    return true;
+  }
+  return false;
+}
+
 bool WorldPool::serve(std::uint32_t diamond) {
   std::uint32_t& witness = witnesses_[diamond];
   if (witness != none && alive_[witness]) return true;
-  std::uint64_t fitting = recent_alive_;
-  for (const Literal literal : form_.diamonds[diamond]) {
-    const std::uint64_t flips = recent_flips_[literal.index()];
-    fitting &= base_(literal) ? ~flips : flips;
-    if (fitting == 0) return false;
-  }
+  const std::uint64_t worlds = fitting(diamond, recent_flips_.data(), recent_alive_);
+  if (worlds == 0) return credit_ > 0 && serve_from_archive(diamond);
   // The oldest, so that diamonds gather in few worlds.
-  witness = worlds_.size() - window + std::countr_zero(std::rotr(fitting, worlds_.size() % window));
+  witness = worlds_.size() - window + std::countr_zero(std::rotr(worlds, worlds_.size() % window));
   return true;
 }
 

@@ -28,7 +28,8 @@ class WorldPool {
   // Adds the base with these literals made true, as the witness of these diamonds.
   void add(std::span<const Literal> literals, std::span<const std::uint32_t> diamonds);
 
-  // Does the diamond have a witness, or can one of the latest worlds be that? Constant time.
+  // Does the diamond have a witness, or can one of the latest worlds be that? Older ones are tried
+  // for as long as that pays.
   bool serve(std::uint32_t diamond);
 
   // The actual world and the witnesses of these diamonds, all of which have been served.
@@ -40,6 +41,9 @@ class WorldPool {
 
   bool drop_broken(std::span<const std::uint32_t> added_boxes);
   void restart(const Valuation& actual);
+  std::uint64_t fitting(std::uint32_t diamond, const std::uint64_t* flips,
+                        std::uint64_t alive) const;
+  bool serve_from_archive(std::uint32_t diamond);
   bool survives(std::uint32_t world);
 
   const Theory& theory_;
@@ -53,6 +57,10 @@ class WorldPool {
   std::uint64_t recent_alive_ = 0;
   std::vector<std::uint64_t> recent_flips_;  // By atom.
 
+  // The same for the first windows, as far as that takes no more memory than the diamonds do.
+  std::vector<std::uint64_t> archived_alive_;
+  std::vector<std::uint64_t> archived_flips_;
+  std::ptrdiff_t credit_ = 0;  // How many windows it may search.
   Marks at_risk_;  // The complements of the literals on which the added boxes rest in the base.
   std::vector<Literal> scratch_;
 };

@@ -1,0 +1,157 @@
+#include "explain/minimal/cover.hpp"
+
+#include <numeric>
+#include <optional>
+
+#include "explain/minimal/implications.hpp"
+#include "normal/model_builder.hpp"
+
+namespace s5 {
+
+Cover::Cover(const NormalForm& form, const Support& support, std::span<const Literal> actual,
+             Monitor& monitor)
+    : form_(form) {
+  // An atom that nothing here speaks of keeps its value in the actual world.
+  std::uint32_t atoms = 1;
+  for (std::uint32_t atom = 0; atom < form.atom_count(); ++atom) {
+    images_.push_back(true_literal.negated_if(!support.actual(Literal(atom))));
+  }
+  const auto number = [&](std::span<const Literal> literals) {
+    monitor.tick();
+    for (const Literal literal : literals) {
+      if (images_[literal.index()].index() == 0) images_[literal.index()] = Literal(atoms++);
+    }
+  };
+  for (const std::uint32_t i : support.boxes) number(form.boxes[i]);
+  for (const std::uint32_t j : support.diamonds) number(form.diamonds[j]);
+  take_rules(support, atoms, monitor);
+
+  std::vector<Literal> least = equivalents(rules_, monitor);
+  atoms = 1;
+  for (std::uint32_t atom = 1; atom < least.size(); ++atom) {
+    least[atom] = least[atom] == Literal(atom)
+                      ? Literal(atoms++)
+                      : least[least[atom].index()].negated_if(least[atom].negated());
+  }
+  for (Literal& image : images_) image = least[image.index()].negated_if(image.negated());
+  take_rules(support, atoms, monitor);
+
+  std::vector<Literal> need;
+  const auto each_need = [&](auto visit) {
+    for (const std::uint32_t j : support.diamonds) {
+      monitor.tick();
+      translate(form.diamonds[j], need);
+      if (!need.empty()) visit(j);
+    }
+  };
+  std::optional<ShortNeeds> short_needs;
+  if (ShortNeeds::can_hold(rules_)) {
+    ShortNeeds& all = short_needs.emplace(rules_, monitor);
+    each_need([&](std::uint32_t) { all.add(need); });
+    all.drop_implied();
+  }
+  Values values(rules_.literal_count());
+  std::vector<Literal> trail;
+  std::size_t work = 0;
+  const auto keep = [&](std::uint32_t j) {
+    constexpr std::size_t most_work = 400'000'000;
+    if (work < most_work) rules_.assume(need, values, trail, work);
+    needs_.add(need);
+    diamonds_.push_back(j);
+    tightness_.push_back(static_cast<std::uint32_t>(trail.size()));
+    Rules::retract(values, trail);
+  };
+  each_need([&](std::uint32_t j) {
+    if (!short_needs || short_needs->take(need)) keep(j);
+  });
+  translate(actual, need);
+  keep(none);
+  weight_ = work + 100 * std::size_t{needs_.size()};
+
+  order_.resize(needs_.size());
+  std::iota(order_.begin(), order_.end(), 0);
+  // Among equals, a scattered order makes worlds that differ, and so serve more.
+  std::ranges::sort(order_, std::greater<>(), [&](std::uint32_t id) {
+    return std::uint64_t{tightness_[id]} << 32 | static_cast<std::uint32_t>(id * 0x9E3779B1U);
+  });
+}
+
+// A conjunction, without what is fixed.
+void Cover::translate(std::span<const Literal> literals, std::vector<Literal>& out) const {
+  out.clear();
+  for (const Literal literal : literals) {
+    const Literal image = images_[literal.index()].negated_if(literal.negated());
+    if (image != true_literal) out.push_back(image);
+  }
+  sort_unique(out);
+}
+
+void Cover::take_rules(const Support& support, std::uint32_t atoms, Monitor& monitor) {
+  UniqueLists<Literal> seen;
+  Lists<Literal> clauses;
+  std::vector<Literal> clause;
+  for (const std::uint32_t i : support.boxes) {
+    monitor.tick();
+    clause.clear();
+    for (const Literal literal : form_.boxes[i])
+      clause.push_back(images_[literal.index()].negated_if(literal.negated()));
+    std::erase(clause, ~true_literal);
+    sort_unique(clause);
+    const bool satisfied = (!clause.empty() && clause.front() == true_literal) ||
+                           std::ranges::adjacent_find(clause, [](Literal a, Literal b) {
+                             return a == ~b;
+                           }) != clause.end();
+    if (!satisfied && seen.add(clause) == clauses.size()) clauses.add(clause);
+  }
+  rules_ = Rules(atoms, std::move(clauses));
+}
+
+Model Cover::model(const Worlds& worlds) const {
+  const auto expand = [&](const Values& world) {
+    Valuation valuation;
+    valuation.resize(form_.atom_count());
+    for (std::uint32_t atom = 0; atom < form_.atom_count(); ++atom) {
+      valuation.make_true(Literal(atom, world[images_[atom].code()] == 0));
+    }
+    return valuation;
+  };
+  const Valuation actual = expand(*std::ranges::find_if(
+      worlds, [&](const Values& world) { return serves(world, needs_.size() - 1); }));
+  ModelBuilder model(form_, actual, actual);
+  for (const Values& world : worlds) model.add_world(expand(world).changes_from(actual));
+  return model.finish();
+}
+
+std::vector<Literal> complete(Support& support, const NormalForm& form, Monitor& monitor) {
+  std::vector<bool> has_box(form.boxes.size());
+  std::vector<bool> has_diamond(form.diamonds.size());
+  std::vector<bool> has_literal(2 * std::size_t{form.atom_count()});
+  for (const std::uint32_t i : support.boxes) has_box[i] = true;
+  for (const std::uint32_t j : support.diamonds) has_diamond[j] = true;
+  const auto is_there = [&](S5Literal s) -> bool {
+    return s.is_box()       ? has_box[s.index()]
+           : s.is_diamond() ? has_diamond[s.index()]
+                            : has_literal[s.literal().code()];
+  };
+  const auto holds_here = [&](S5Literal s) {
+    return s.is_diamond() ? support.actual.all_of(form.diamonds[s.index()])
+                          : s.is_propositional() && support.actual(s.literal());
+  };
+  std::vector<Literal> literals;
+  for (std::uint32_t c = 0; c < form.clauses.size(); ++c) {
+    monitor.tick();
+    const std::span<const S5Literal> clause = form.clauses[c];
+    if (std::ranges::any_of(clause, is_there)) continue;
+    const S5Literal carrier = *std::ranges::find_if(clause, holds_here);
+    if (carrier.is_diamond()) {
+      has_diamond[carrier.index()] = true;
+      support.diamonds.push_back(carrier.index());
+    } else {
+      has_literal[carrier.literal().code()] = true;
+      literals.push_back(carrier.literal());
+    }
+  }
+  return literals;
+}
+
+}  // namespace s5

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <vector>
+
+#include "base/monitor.hpp"
+#include "explain/minimal/rules.hpp"
+#include "formula/model.hpp"
+#include "search/search.hpp"
+
+namespace s5 {
+
+using Worlds = std::vector<Values>;
+
+// Few worlds as a covering problem: all worlds obey the rules, and each need, a conjunction, holds
+// in one of them. Atoms that the rules fix or make equivalent are gone, and so are needs that
+// others imply. Atom 0 is true.
+class Cover {
+ public:
+  // What `support` asks for. `actual` is one more need, which comes last.
+  Cover(const NormalForm& form, const Support& support, std::span<const Literal> actual,
+        Monitor& monitor);
+
+  const Rules& rules() const { return rules_; }
+  const Lists<Literal>& needs() const { return needs_; }
+  // Of the normal form; `none` for the actual world's need.
+  std::uint32_t diamond_of(std::uint32_t need) const { return diamonds_[need]; }
+  // How many literals it fixes by unit propagation.
+  std::uint32_t tightness(std::uint32_t need) const { return tightness_[need]; }
+
+  std::span<const std::uint32_t> tightest_first() const { return order_; }
+
+  // About what it takes to propagate every need once.
+  std::size_t weight() const { return weight_; }
+
+  bool serves(const Values& world, std::uint32_t need) const {
+    return std::ranges::all_of(needs_[need],
+                               [&](Literal literal) { return world[literal.code()] != 0; });
+  }
+
+  // The worlds serve all needs. The model is not yet checked.
+  Model model(const Worlds& worlds) const;
+
+ private:
+  void translate(std::span<const Literal> literals, std::vector<Literal>& out) const;
+  void take_rules(const Support& support, std::uint32_t atoms, Monitor& monitor);
+
+  const NormalForm& form_;
+  std::vector<Literal> images_;  // By atom of the normal form.
+  Rules rules_;
+  Lists<Literal> needs_;
+  std::vector<std::uint32_t> diamonds_;
+  std::vector<std::uint32_t> tightness_;
+  std::vector<std::uint32_t> order_;
+  std::size_t weight_ = 0;
+};
+
+// Completes the support of a model: adds the diamonds that it leans on in the actual world, and
+// returns the literals that it leans on there.
+std::vector<Literal> complete(Support& support, const NormalForm& form, Monitor& monitor);
+
+}  // namespace s5
