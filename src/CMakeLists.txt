@@ -44,6 +44,9 @@ target_compile_definitions(s5sat-cli PRIVATE S5SAT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(s5sat-cli PRIVATE
   s5sat-engine s5sat-uses-cxxopts s5sat-uses-spdlog s5sat-uses-json)
 if(S5SAT_STATIC_FLAG)
-  # Each page of the program that a short run touches is a page fault, so leave out what is unused.
+  # Each page of the program that a short run touches is a page fault. So keep small what takes no
+  # time, and leave out what is unused.
+  s5sat_sources(cold cli exchange explain/words read/tptp read/typed)
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
   target_link_options(s5sat-cli PRIVATE ${S5SAT_STATIC_FLAG} LINKER:--gc-sections)
 endif()

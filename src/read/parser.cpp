@@ -42,6 +42,7 @@ char opening_bracket(std::string_view text) {
 }  // namespace
 
 Piece Parser::formula(Problem& problem) {
+  if (problem.formulas.size() == 1) repeats_.forget();
   problem_ = &problem;
   operators_.assign(1, {Token::Open, 0});  // As a floor, so that the stack is never empty.
   left_operands_.clear();
@@ -76,6 +77,10 @@ Piece Parser::infix_formula() {
     const Token token = lexer_.token();
     const auto offset = static_cast<std::uint32_t>(lexer_.offset());
     if (token == Token::Open || token == Token::Not) {
+      if (const Repeats::Group* known = token == Token::Open ? repeats_.find(offset) : nullptr) {
+        lexer_.skip_to(offset + known->size);
+        return known->formula;
+      }
       depth_ += token == Token::Open ? 1 : 0;
       operators_.emplace_back(token, offset, lexer_.text()[0]);
     } else if (token == Token::Box || token == Token::Diamond) {
@@ -91,7 +96,11 @@ Piece Parser::infix_formula() {
 }
 
 [[gnu::always_inline]] inline Formula Parser::atom() {
-  // Large files have names such as p17, and little else.
+  // Large files have constants and names such as p17, and little else.
+  if (const Token token = lexer_.token(); token == Token::True || token == Token::False) {
+    lexer_.advance();
+    return verum.negated_if(token == Token::False);
+  }
   const std::string_view text = lexer_.text();
   if (lexer_.token() != Token::Name || text[0] != 'p' || lexer_.format() == Format::Tptp ||
       has_arguments(lexer_))
@@ -105,21 +114,18 @@ Formula Parser::other_atom() {
   const Token token = lexer_.token();
   const Format format = lexer_.format();
   if (!starts_operand(token) || token == Token::Everywhere) fail_for_want_of(lexer_, "a formula");
-  Formula leaf = token == Token::False ? falsum : verum;
-  if (token != Token::True && token != Token::False) {
-    const std::string_view text = lexer_.text();
-    if (format == Format::Tptp) return problem_->atom(read_tptp_atom(lexer_, monitor_));
-    if (format == Format::Plain && has_arguments(lexer_)) {
-      return problem_->atom(read_ground_atom(lexer_, monitor_));
-    }
-    if (is_nominal(text) && format == Format::Intohylo) {
-      lexer_.refuse(cite(text) + " is a nominal of hybrid logic, not an atom of S5");
-    }
-    if (format == Format::Ksp && lexer_.at("start")) {
-      lexer_.refuse("KSP's constant 'start' is not supported; an atom of that name needs quotes");
-    }
-    leaf = token == Token::Spelt ? problem_->atom(lexer_.name()) : problem_->atom(text);
+  const std::string_view text = lexer_.text();
+  if (format == Format::Tptp) return problem_->atom(read_tptp_atom(lexer_, monitor_));
+  if (format == Format::Plain && has_arguments(lexer_)) {
+    return problem_->atom(read_ground_atom(lexer_, monitor_));
   }
+  if (is_nominal(text) && format == Format::Intohylo) {
+    lexer_.refuse(cite(text) + " is a nominal of hybrid logic, not an atom of S5");
+  }
+  if (format == Format::Ksp && lexer_.at("start")) {
+    lexer_.refuse("KSP's constant 'start' is not supported; an atom of that name needs quotes");
+  }
+  const Formula leaf = token == Token::Spelt ? problem_->atom(lexer_.name()) : problem_->atom(text);
   lexer_.advance();
   return leaf;
 }
@@ -195,6 +201,9 @@ void Parser::note_agent() {
   while (operators_.back().token != Token::Open) formula = reduce(formula);
   if (operators_.back().first != '(' || lexer_.text()[0] != ')') check_brackets_match();
   if (tracking_) conjuncts_.parenthesis(operators_.back().offset);
+  const std::uint32_t begin = operators_.back().offset;
+  repeats_.add(
+      {begin, static_cast<std::uint32_t>(lexer_.offset() + lexer_.text().size() - begin), formula});
   operators_.pop_back();
   --depth_;
   lexer_.advance();

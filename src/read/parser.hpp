@@ -7,6 +7,7 @@
 #include "formula/problem.hpp"
 #include "read/conjuncts.hpp"
 #include "read/lex/lexer.hpp"
+#include "read/repeats.hpp"
 
 namespace s5 {
 
@@ -27,7 +28,10 @@ class Parser {
         relation_(relation),
         warn_(warn),
         monitor_(monitor),
-        tracking_(track_conjuncts) {}
+        tracking_(track_conjuncts),
+        // Where people type, what text means may depend on its place.
+        repeats_(track_conjuncts || is_typed(lexer.format()) ? std::string_view()
+                                                             : lexer.source().text) {}
 
   // Reads one formula into the problem's DAG, and stops at the first token that cannot continue it.
   Piece formula(Problem& problem);
@@ -82,6 +86,7 @@ class Parser {
   bool warned_ = false;
   bool tracking_;
   Conjuncts conjuncts_;
+  Repeats repeats_;
 };
 
 }  // namespace s5

@@ -55,10 +55,19 @@ class Lexer {
       case 'p':
         while (is_digit(*++at)) continue;
         return *at == ' ' || *at == ')' ? take(Token::Name, at) : scan();
-      default: return scan();
+      case 't': return is_constant(at, "true") ? take(Token::True, at + 4) : scan();
+      case 'f': return is_constant(at, "false") ? take(Token::False, at + 5) : scan();
+      default:
+        if (format_ != Format::Intohylo || !is_lower(*at) || !is_digit(at[1])) return scan();
+        while (is_digit(*++at)) continue;
+        return *at == ' ' || *at == ')' ? take(Token::Name, at) : scan();
     }
   }
 
+  void skip_to(std::size_t offset) {
+    end_ = source_->text.data() + offset;
+    advance();
+  }
   Lexer next() const;
   // Another lexer for the same source.
   Lexer from(std::size_t offset) const { return {*source_, format_, offset}; }
@@ -91,6 +100,13 @@ class Lexer {
   }
   bool names_r1(const char* at, char close) const {
     return at[1] == 'r' && at[2] == '1' && at[3] == close && format_ != Format::Tptp;
+  }
+
+  bool is_constant(const char* at, std::string_view word) const {
+    for (const char c : word) {
+      if (*at++ != c) return false;
+    }
+    return format_ == Format::Intohylo && (*at == ' ' || *at == ')');
   }
 
   void scan();
