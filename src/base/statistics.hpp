@@ -21,6 +21,10 @@ struct Effort {
   std::size_t conflicts = 0;
   std::size_t rounds = 0;
   std::size_t lemmas = 0;
+  std::size_t counted_lemmas = 0;
+  std::size_t lemmas_ahead = 0;
+  std::size_t suspicions = 0;
+  std::size_t rotations = 0;  // Members of a core that needed no search.
 };
 
 struct Statistics {

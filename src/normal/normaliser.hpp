@@ -26,6 +26,7 @@ class Normaliser {
 
   // From now on, it is told of all work. There must have been none, and no selector may follow.
   void report_to(FormProof& proof);
+  void apply_axiom_t() { terms_.apply_axiom_t(); }
   const Terms& terms() const { return terms_; }
 
   // Adds clauses that make the formula hold in the actual world.

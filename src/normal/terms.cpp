@@ -34,11 +34,21 @@ void Terms::flatten(std::vector<Term>& operands) const {
   }
 }
 
+bool Terms::contradict(std::span<const Term> sorted) const {
+  for (std::size_t i = 1; i < sorted.size(); ++i) {
+    if (sorted[i] == ~sorted[i - 1]) return true;
+    // A box is younger than its body.
+    if (applies_t_ && is_box(sorted[i]) &&
+        std::ranges::binary_search(sorted.first(i), ~boxed(sorted[i])))
+      return true;
+  }
+  return false;
+}
+
 Term Terms::conjunction(std::vector<Term>& operands) {
   const auto has_complements = [&] {
     sort_unique(operands);
-    return simplify_ && std::ranges::adjacent_find(
-                            operands, [](Term a, Term b) { return a == ~b; }) != operands.end();
+    return simplify_ && contradict(operands);
   };
   if (has_complements()) return false_term;
   // The constants sort first.

@@ -32,6 +32,9 @@ class Terms {
   // From now on, it is told how each box is rewritten.
   void report_to(TermProof& proof) { proof_ = &proof; }
 
+  // From now on, []a & ~a is false. A stored CNF was made without this rule.
+  void apply_axiom_t() { applies_t_ = simplify_; }
+
   // To be called once per atom.
   Term atom(Atom atom) { return add({atom, Shape::Atom, false, true}); }
   // These two use the vector as scratch space.
@@ -47,6 +50,7 @@ class Terms {
   std::uint32_t size() const { return static_cast<std::uint32_t>(entries_.size()); }
   Shape shape(Term term) const { return entry(term).shape; }
   bool is_conjunction(Term term) const { return shape(term) == Shape::And && !term.negated(); }
+  bool is_box(Term term) const { return shape(term) == Shape::Box && !term.negated(); }
   bool is_disjunction(Term term) const { return is_conjunction(~term); }
   // All of its atoms are under a modality, so it has the same value in all worlds.
   bool is_rigid(Term term) const { return entry(term).rigid; }
@@ -75,6 +79,7 @@ class Terms {
   const Entry& entry(Term term) const { return entries_[term.index()]; }
   Term add(Entry entry);
   Term intern(Shape shape, std::span<const Term> operands);
+  bool contradict(std::span<const Term> sorted) const;
   void flatten(std::vector<Term>& operands) const;
 
   std::uint32_t& box_slot(Term operand);
@@ -83,6 +88,7 @@ class Terms {
   bool leaves_box(Term disjunct) const;
 
   bool simplify_;
+  bool applies_t_ = false;
   TermProof* proof_ = nullptr;
   std::vector<Entry> entries_ = {{0, Shape::True, true, true}};
   UniqueLists<Term> conjunctions_;

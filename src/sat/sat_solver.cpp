@@ -98,6 +98,10 @@ class SatSolver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
     inside_ = false;
   }
 
+  void keep_in_trace(std::span<const Lit> clause) {
+    if (trace_) trace_->keep(clause);
+  }
+
   void flush_trace() {
     if (trace_) trace_->flush();
   }
@@ -125,7 +129,11 @@ class SatSolver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
 };
 
 SatSolver::SatSolver(SatOptions options, Monitor& monitor, Tracer* tracer)
-    : monitor_(monitor), backend_(std::make_unique<Backend>(options, monitor, tracer)) {}
+    : monitor_(monitor),
+      tracer_(tracer),
+      next_count_(options.first_count),
+      count_interval_(options.first_count),
+      backend_(std::make_unique<Backend>(options, monitor, tracer)) {}
 
 SatSolver::~SatSolver() = default;
 
@@ -145,13 +153,22 @@ void SatSolver::freeze(Lit lit) {
 }
 
 void SatSolver::consume(std::span<const Lit> clause) {
-  if (std::ranges::find(clause, true_lit) != clause.end()) return;
+  bool has_constant = false;
+  for (const Lit lit : clause) has_constant |= lit.index() == 0;
+  if (has_constant) {
+    if (std::ranges::find(clause, true_lit) != clause.end()) return;
+    clause_.clear();
+    std::ranges::remove_copy(clause, std::back_inserter(clause_), false_lit);
+    clause = clause_;
+  }
   ++monitor_.statistics.effort.cnf_clauses;
+  // No argument would be found among more.
+  constexpr std::size_t most_kept = 20'000'000;
+  if (clauses_.total_length() < most_kept) clauses_.add(clause);
+  backend_->keep_in_trace(clause);
   backend_->change([&](CaDiCaL::Solver& solver) {
     if (reserved_ < variables_) declare(solver, static_cast<int>(reserved_ = variables_));
-    for (const Lit lit : clause) {
-      if (lit != false_lit) solver.add(to_dimacs(lit));
-    }
+    for (const Lit lit : clause) solver.add(to_dimacs(lit));
     solver.add(0);
   });
 }
@@ -161,6 +178,54 @@ Verdict SatSolver::solve(std::span<const Lit> assumptions, int conflict_limit) {
   assumed_false_ = std::ranges::find(assumptions, false_lit) != assumptions.end();
   if (assumed_false_) return Verdict::Unsatisfiable;
   ++monitor_.statistics.effort.sat_calls;
+  const std::size_t end = conflict_limit < 0 ? SIZE_MAX : conflicts_ + conflict_limit;
+  // New clauses may bring the exclusions that were missing.
+  if (counted_length_ > 0 && 4 * clauses_.total_length() > 5 * counted_length_) {
+    next_count_ = std::min(next_count_, conflicts_ + conflicts_ / 4 + 1);
+  }
+  for (;;) {
+    if (conflicts_ >= next_count_ && try_counting(assumptions)) return Verdict::Satisfiable;
+    const std::size_t stop = std::min({end, next_count_, conflicts_ + (1 << 30)});
+    const Verdict verdict =
+        search(assumptions, static_cast<int>(stop - std::min(stop, conflicts_)));
+    if (verdict != Verdict::Unknown) return verdict;
+    conflicts_ = std::max(conflicts_, stop);
+    if (conflicts_ >= end) return verdict;
+  }
+}
+
+// Returns whether it has come upon a model.
+bool SatSolver::try_counting(std::span<const Lit> assumptions) {
+  constexpr std::size_t work_per_conflict = 1000;
+  std::vector<Lit> fixed = {true_lit};
+  for (std::uint32_t variable = 1; variable <= reserved_; ++variable) {
+    for (const Lit lit : {Lit(variable), ~Lit(variable)}) {
+      if (is_fixed(lit)) fixed.push_back(lit);
+    }
+  }
+  const std::size_t work =
+      work_per_conflict * std::max<std::size_t>(conflicts_, 100) + 20 * clauses_.total_length();
+  const Propagator<Lit> clauses(variables_ + 1, clauses_);
+  Count found = count(clauses, fixed, assumptions, work, monitor_);
+  counted_length_ = clauses_.total_length();
+  // A refutation is likely to have company. Otherwise it waits longer each time.
+  count_interval_ =
+      found.refutes ? std::min<std::size_t>(count_interval_, 100) : 3 * count_interval_;
+  next_count_ = conflicts_ + ++count_interval_;
+  if (!found.guess.empty() && !found.refutes) {
+    found.guess.insert(found.guess.begin(), assumptions.begin(), assumptions.end());
+    if (search(found.guess, 20) == Verdict::Satisfiable) return true;
+  }
+  for (const CountedClause& lemma : found.lemmas) {
+    if (tracer_ != nullptr) tracer_->counted(lemma);
+    monitor_.statistics.effort.counted_lemmas += lemma.rows.empty() ? 0 : 1;
+    add(lemma.clause);
+  }
+  return false;
+}
+
+Verdict SatSolver::search(std::span<const Lit> assumptions, int conflict_limit) {
+  const std::size_t before = monitor_.statistics.effort.conflicts;
   int status = 0;
   backend_->stopped = false;
   backend_->change([&](CaDiCaL::Solver& solver) {
@@ -171,10 +236,17 @@ Verdict SatSolver::solve(std::span<const Lit> assumptions, int conflict_limit) {
     status = solver.solve();
   });
   backend_->flush_trace();
+  conflicts_ += monitor_.statistics.effort.conflicts - before;
   if (status == 10) return Verdict::Satisfiable;
   if (status == 20) return Verdict::Unsatisfiable;
-  if (backend_->stopped || conflict_limit < 0) throw Stopped();
+  if (backend_->stopped) throw Stopped();
   return Verdict::Unknown;
+}
+
+bool SatSolver::is_fixed(Lit lit) const {
+  return lit.index() == 0
+             ? lit == true_lit
+             : lit.index() <= reserved_ && backend_->solver().fixed(to_dimacs(lit)) > 0;
 }
 
 bool SatSolver::value(Lit lit) const {

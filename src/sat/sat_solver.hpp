@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 
+#include "base/lists.hpp"
 #include "base/monitor.hpp"
 #include "sat/clause_sink.hpp"
 
@@ -26,6 +27,8 @@ struct SatOptions {
   Style style = Style::Stable;
   std::uint32_t seed = 0;
   bool one_call = false;  // No clause will be added after the first call.
+  // The conflicts after which it first looks for a pigeonhole argument.
+  std::uint32_t first_count = 2000;
 };
 
 // Incremental CaDiCaL. This is the only class that knows it, and it keeps to the calls that its
@@ -46,6 +49,9 @@ class SatSolver final : public ClauseSink {
   // Unknown only after `conflict_limit` conflicts, if that is given. Throws Stopped.
   Verdict solve(std::span<const Lit> assumptions, int conflict_limit = -1);
 
+  // Has it found the literal to be implied?
+  bool is_fixed(Lit lit) const;
+
   // Each of these holds after the fitting verdict, until the next call of anything else.
   bool value(Lit lit) const;
   bool failed(Lit assumption) const;
@@ -55,7 +61,17 @@ class SatSolver final : public ClauseSink {
 
   void consume(std::span<const Lit> clause) override;
 
+  Verdict search(std::span<const Lit> assumptions, int conflict_limit);
+  bool try_counting(std::span<const Lit> assumptions);
+
   Monitor& monitor_;
+  Tracer* tracer_;
+  Lists<Lit> clauses_;  // As they were given, since CaDiCaL transforms its own.
+  std::vector<Lit> clause_;
+  std::size_t conflicts_ = 0;
+  std::size_t counted_length_ = 0;
+  std::size_t next_count_;
+  std::size_t count_interval_;
   std::unique_ptr<Backend> backend_;
   std::uint32_t variables_ = 0;
   std::uint32_t reserved_ = 0;

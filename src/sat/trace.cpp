@@ -4,6 +4,18 @@
 
 namespace s5 {
 
+namespace {
+
+std::uint64_t hash_of(std::span<const Lit> clause) {
+  std::uint64_t hash = 0;
+  for (const Lit lit : clause) hash += mix(0, lit.code());
+  return hash;
+}
+
+bool any(std::uint32_t /*id*/) { return true; }
+
+}  // namespace
+
 TraceFile::TraceFile(Tracer& tracer) : tracer_(&tracer) {
   const auto write = [](void* self, const char* bytes, std::size_t size) {
     static_cast<TraceFile*>(self)->take({bytes, size});
@@ -16,6 +28,11 @@ TraceFile::TraceFile(Tracer& tracer) : tracer_(&tracer) {
 TraceFile::~TraceFile() {
   close();
   std::fclose(file_);
+}
+
+void TraceFile::keep(std::span<const Lit> clause) {
+  if (clause.size() > 2 && kept_.find(hash_of(clause), any) == none)
+    kept_.insert(hash_of(clause), 0);
 }
 
 void TraceFile::flush() {
@@ -38,7 +55,10 @@ void TraceFile::take(std::string_view bytes) noexcept {
       if (code_ != 0) {
         clause_.emplace_back(code_ >> 1, (code_ & 1) != 0);
       } else {
-        kind_ == 'd' ? tracer_->deleted(clause_) : tracer_->derived(clause_);
+        if (kind_ != 'd') tracer_->derived(clause_);
+        // CaDiCaL restores the binary clauses of an equivalence without a word.
+        if (kind_ == 'd' && clause_.size() > 2 && kept_.find(hash_of(clause_), any) == none)
+          tracer_->deleted(clause_);
         clause_.clear();
         kind_ = 0;
       }

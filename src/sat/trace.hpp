@@ -6,15 +6,16 @@
 #include <string_view>
 #include <vector>
 
-#include "sat/clause_sink.hpp"
+#include "sat/counting/counting.hpp"
 
 namespace s5 {
 
-// Is told of each clause that a SAT solver derives or deletes, but not of those that it is given.
+// Is told of each clause that a SAT solver derives or deletes. Those that it is given are neither.
 class Tracer {
  public:
   virtual ~Tracer() = default;
   virtual void derived(std::span<const Lit> clause) = 0;
+  virtual void counted(const CountedClause& lemma) = 0;
   virtual void deleted(std::span<const Lit> clause) = 0;
 };
 
@@ -31,6 +32,8 @@ class TraceFile {
 
   // Hands over what is buffered, and throws what the tracer has thrown.
   void flush();
+  // Its deletion is not passed on, as counting may still need it.
+  void keep(std::span<const Lit> clause);
   // The tracer hears no more.
   void close() { tracer_ = nullptr; }
 
@@ -40,6 +43,7 @@ class TraceFile {
   Tracer* tracer_;
   std::FILE* file_;
   std::exception_ptr failure_;
+  IdTable kept_;  // Only hashes: keeping a clause too many does no harm.
   // Binary DRAT: 'a' or 'd', literals in groups of seven bits, and 0.
   char kind_ = 0;
   std::uint32_t code_ = 0;

@@ -25,7 +25,10 @@ class Engine {
       : formulas_(formulas),
         options_(options),
         monitor_(monitor),
-        normaliser_(formulas, options.simplify, monitor) {}
+        normaliser_(formulas, options.simplify, monitor) {
+    // The other encodings solve just what `dimacs` writes.
+    if (options.search.clauses.encoding == Encoding::Lazy) normaliser_.apply_axiom_t();
+  }
 
   // The formula must hold in the actual world, from now on.
   void add(Formula formula) { added_.push_back(formula); }
@@ -46,6 +49,7 @@ class Engine {
   // After a no: the positions of assumptions that suffice for it, in order.
   const std::vector<std::size_t>& failed() const { return failed_; }
 
+  const Formulas& formulas() const { return formulas_; }
   std::span<const Formula> added() const { return added_; }
   const NormalForm& normal_form() const { return normaliser_.form(); }
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "explain/core.hpp"
+#include "explain/core/core.hpp"
 #include "explain/minimal/minimal.hpp"
 
 namespace s5 {

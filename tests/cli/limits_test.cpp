@@ -7,6 +7,7 @@
 #include <csignal>
 
 #include "cli/child.hpp"
+#include "support/parity.hpp"
 #include "support/scratch.hpp"
 
 namespace s5::test {
@@ -14,23 +15,6 @@ namespace {
 
 std::string atom(int first, int second = 0) {
   return "p" + std::to_string(first) + "_" + std::to_string(second);
-}
-
-// Unsatisfiable, and far beyond resolution.
-std::string pigeons() {
-  constexpr int holes = 18;
-  std::string text = "($true";
-  for (int pigeon = 0; pigeon <= holes; ++pigeon) {
-    text += " & ($false";
-    for (int hole = 0; hole < holes; ++hole) text += " | " + atom(pigeon, hole);
-    text += ")";
-    for (int other = 0; other < pigeon; ++other) {
-      for (int hole = 0; hole < holes; ++hole) {
-        text += " & (~" + atom(pigeon, hole) + " | ~" + atom(other, hole) + ")";
-      }
-    }
-  }
-  return text + ")";
 }
 
 // Worlds as the colours of a Mycielski graph: a model is easy to find, but hard to prove smallest.
@@ -70,7 +54,7 @@ Result interrupt(const std::string& line, const std::string& phase, int signal) 
 
 TEST_CASE("a time limit") {
   const Scratch scratch;
-  scratch.write("hard", pigeons());
+  scratch.write("hard", endless_formula());
   scratch.write("wide", wide());
   scratch.write("out", "old");
   const std::string timeout = unknown("time limit");
@@ -90,14 +74,14 @@ TEST_CASE("a time limit") {
 
 TEST_CASE("each problem has the time limit to itself, and shows no progress in a pipe") {
   const Scratch scratch;
-  scratch.write("f", "begin\n1: ~" + pigeons() + "\n2: p v ~p\nend\n");
+  scratch.write("f", "begin\n1: ~" + endless_formula() + "\n2: p v ~p\nend\n");
   check(s5sat("-t 1.5 f"),
         {0, "c problem f:1\n" + unknown("time limit") + "c problem f:2\ns VALID\n"});
 }
 
 TEST_CASE("a limit on CPU time from outside counts as a time limit") {
   const Scratch scratch;
-  scratch.write("hard.p", "qmf(a, axiom, " + pigeons() + ").");
+  scratch.write("hard.p", "qmf(a, axiom, " + endless_formula() + ").");
   check(interrupt("hard.p", "search", SIGXCPU),
         {0, unknown("time limit") + "% SZS status Timeout for hard\n", "..."});
 }
@@ -127,7 +111,7 @@ TEST_CASE("a memory limit") {
 
 TEST_CASE("SIGINT and SIGTERM give UNKNOWN") {
   const Scratch scratch;
-  scratch.write("hard", pigeons());
+  scratch.write("hard", endless_formula());
   const std::string stopped = unknown("interrupted");
   for (const int signal : {SIGINT, SIGTERM}) {
     check(interrupt("hard", "search", signal), {0, stopped, "..."});
@@ -138,7 +122,7 @@ TEST_CASE("SIGINT and SIGTERM give UNKNOWN") {
 
 TEST_CASE("no signal leaves a temporary file") {
   const Scratch scratch;
-  scratch.write("hard", pigeons());
+  scratch.write("hard", endless_formula());
   CHECK_EQ(interrupt("hard --dot out", "search", SIGTERM).code, 0);
   CHECK_EQ(interrupt("hard --dot out", "search", SIGHUP).code, -SIGHUP);
   CHECK_EQ(scratch.file_count(), 1);
@@ -161,7 +145,7 @@ TEST_CASE("at a limit, the best model or core so far is printed") {
   scratch.write("model", sudden.out);
   CHECK_EQ(s5sat("check colours model").code, 0);
 
-  scratch.write("clash", "a; ~a & (a | " + pigeons() + ")");
+  scratch.write("clash", "a; ~a & (a | " + endless_formula() + ")");
   check(interrupt("--core --json clash", "core", SIGINT),
         {20,
          R"(..."reason":"interrupted","core":[1,2],"minimal":false})"
@@ -180,7 +164,7 @@ TEST_CASE("a person who minimises without a limit is told how to stop") {
 
 TEST_CASE("a terminal shows a progress line, which is taken away again") {
   const Scratch scratch;
-  scratch.write("hard", pigeons());
+  scratch.write("hard", endless_formula());
   Child quiet(command("-q hard"), {.terminal = true});
   Child child(command("hard"), {.terminal = true});
   child.await("conflicts");

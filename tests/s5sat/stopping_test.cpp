@@ -4,7 +4,7 @@
 #include <thread>
 
 #include "s5sat/mirror.hpp"
-#include "s5sat/pigeons.hpp"
+#include "support/parity.hpp"
 
 namespace s5sat {
 namespace {
@@ -14,12 +14,11 @@ using namespace std::chrono_literals;
 // A solver with a question that it will never answer, and one that is easy.
 struct Stuck {
   Stuck() {
-    s5::test::Mirror mirror(solver);
-    s5::test::Pigeons pigeons(mirror.formulas, 20);
-    solver.add_global(mirror(pigeons.rules()));
-    endless = mirror(pigeons.all_seated());
-    first = mirror(pigeons.sits(0, 0));
-    second = mirror(pigeons.sits(1, 0));
+    endless = solver.parse("stuck");
+    first = solver.parse("first");
+    second = solver.parse("second");
+    solver.add_global(
+        solver.parse("~(first & second) & (stuck -> " + s5::test::endless_formula() + ")"));
   }
 
   void check_solves_on() {

@@ -41,6 +41,8 @@ std::vector<Configuration> all_configurations() {
     add("lazy, no backtracking in repairs", {.repair_conflicts = 0});
     add("lazy, probing at once", {.first_probe = 1});
     add("lazy, one world first", {.first_turn = 0});
+    add("lazy, counting at once", {.sat = {.first_count = 0}, .repair_conflicts = 0});
+    add("reach, counting at once", {.clauses = {Encoding::Reach}, .sat = {.first_count = 0}});
     add("lazy --seed 7", {.sat = {.seed = 7}});
   }
   all.push_back({"lazy, copying what is normal", {.direct_from = 0}});
@@ -62,8 +64,8 @@ std::string flaw_in_proof(const Case& given, const Configuration& configuration)
          rejection->cause + "\n" + proof.text();
 }
 
-std::string disagreement(const Case& given, const Configuration& configuration, bool expected) {
-  Monitor monitor;
+std::string disagreement(const Case& given, const Configuration& configuration, bool expected,
+                         Monitor& monitor) {
   Engine engine(given.formulas, configuration.options, monitor);
   for (const Formula root : given.roots) engine.add(root);
   try {
@@ -79,16 +81,18 @@ std::string disagreement(const Case& given, const Configuration& configuration, 
              : flaw_in_proof(given, configuration);
 }
 
-template <class Oracle>
-void compare(unsigned count, const std::vector<Configuration>& configurations, Oracle oracle,
-             unsigned (*atoms_for)(unsigned seed)) {
+// Returns the effort of all the searches together.
+template <class Oracle, class MakeCase>
+Effort compare(unsigned count, const std::vector<Configuration>& configurations, Oracle oracle,
+               MakeCase make_case) {
+  Monitor monitor;
   unsigned satisfiable = 0;
   for (unsigned seed = 0; seed < count; ++seed) {
     bool expected = false;
-    require_property(random_case(seed, atoms_for(seed)), seed, [&](const Case& given) {
+    require_property(make_case(seed), seed, [&](const Case& given) {
       expected = oracle(given);
       for (const Configuration& configuration : configurations) {
-        std::string fault = disagreement(given, configuration, expected);
+        std::string fault = disagreement(given, configuration, expected, monitor);
         if (!fault.empty()) return fault;
       }
       return std::string();
@@ -98,13 +102,46 @@ void compare(unsigned count, const std::vector<Configuration>& configurations, O
   MESSAGE(count << " formulas, " << satisfiable << " satisfiable");
   CHECK(satisfiable > count / 4);
   CHECK(satisfiable < count - count / 4);
+  return monitor.statistics.effort;
+}
+
+// Events and rooms, with some exclusions missing, and the parts under modalities at random.
+Case timetable(unsigned seed) {
+  Case made;
+  Formulas& formulas = made.formulas;
+  RandomFormulas random(formulas, seed, 2);
+  const unsigned rooms = 2 + random.below(3);
+  const bool modal_cells = random.one_in(3);
+  const auto in = [&](unsigned event, unsigned room) {
+    const Formula atom = formulas.atom("in" + std::to_string(event) + "_" + std::to_string(room));
+    return modal_cells ? formulas.modal(Kind::Diamond, atom) : atom;
+  };
+  const auto require = [&](Formula rule) {
+    rule = formulas.modal(Kind::Box, rule);
+    made.roots.push_back(random.one_in(20) ? formulas.binary(Kind::Or, rule, random.clause())
+                                           : rule);
+  };
+  const Formula today = random.literal();
+  made.roots.push_back(formulas.modal(Kind::Diamond, today));
+  for (unsigned event = 0; event <= rooms; ++event) {
+    Formula somewhere = ~today;
+    for (unsigned room = 0; room < rooms; ++room) {
+      somewhere = formulas.binary(Kind::Or, somewhere, in(event, room));
+      for (unsigned other = 0; other < event; ++other) {
+        if (!random.one_in(100))
+          require(~formulas.binary(Kind::And, in(event, room), in(other, room)));
+      }
+    }
+    require(somewhere);
+  }
+  return made;
 }
 
 bool by_brute_force(const Case& given) { return is_satisfiable(given.formulas, given.roots); }
 
 bool by_herbrand_expansion(const Case& given) {
   Monitor monitor;
-  Engine engine(given.formulas, {false, {{Encoding::He}}}, monitor);
+  Engine engine(given.formulas, {false, {{Encoding::He}, {.first_count = UINT32_MAX}}}, monitor);
   for (const Formula root : given.roots) engine.add(root);
   return engine.solve();
 }
@@ -112,21 +149,33 @@ bool by_herbrand_expansion(const Case& given) {
 }  // namespace
 
 TEST_CASE("every configuration agrees with brute force") {
-  compare(case_count(1000), all_configurations(), by_brute_force, [](unsigned seed) {
-    return seed % 25 == 0 ? 4U : seed % 5 == 1 ? 2U : 3U;
-  });
+  const Effort effort =
+      compare(case_count(1000), all_configurations(), by_brute_force, [](unsigned seed) {
+        return random_case(seed, seed % 25 == 0 ? 4U : seed % 5 == 1 ? 2U : 3U);
+      });
+  CHECK_GT(effort.lemmas_ahead, 0);
+  CHECK_GT(effort.suspicions, 0);
 }
 
 TEST_CASE("every configuration agrees with he where brute force cannot follow") {
   compare(case_count(100), all_configurations(), by_herbrand_expansion,
-          [](unsigned seed) { return 5 + seed % 3; });
+          [](unsigned seed) { return random_case(seed, 5 + seed % 3); });
+}
+
+TEST_CASE("counting agrees with clause learning alone") {
+  std::vector<Configuration> counting = all_configurations();
+  std::erase_if(counting,
+                [](const Configuration& c) { return c.options.search.sat.first_count > 0; });
+  const unsigned count = case_count(300);
+  CHECK_GT(compare(count, counting, by_herbrand_expansion, timetable).counted_lemmas, count / 4);
 }
 
 TEST_CASE("threads agree with brute force") {
   const std::vector<Configuration> portfolios = {
       {"lazy", {true, {.threads = 4, .head_start_seconds = 0}}},
       {"reach", {true, {.clauses = {Encoding::Reach}, .threads = 2, .head_start_seconds = 0}}}};
-  compare(case_count(200), portfolios, by_brute_force, [](unsigned) { return 3U; });
+  compare(case_count(200), portfolios, by_brute_force,
+          [](unsigned seed) { return random_case(seed, 3); });
 }
 
 TEST_CASE("a failure is shrunk to its cause") {

@@ -117,7 +117,7 @@ TEST_CASE("the local search and the cliques bound the fewest worlds, with thread
   CHECK_GT(tight, 20);
 }
 
-std::string core_fault(const Case& given, const EngineOptions& options) {
+std::string core_fault(const Case& given, const EngineOptions& options, std::size_t& rotations) {
   if (is_satisfiable(given.formulas, given.roots)) return "";
   Monitor monitor;
   Inquiry inquiry(given.formulas, options, monitor);
@@ -130,6 +130,7 @@ std::string core_fault(const Case& given, const EngineOptions& options) {
     for (const std::size_t position : found.core.value()) core.push_back(given.roots[position]);
     all_unsatisfiable &= !is_satisfiable(given.formulas, core);
   });
+  rotations += monitor.statistics.effort.rotations;
   if (found.minimal != true) return "the core is not proved minimal";
   if (!all_unsatisfiable) return "a core is satisfiable";
   for (std::size_t i = 0; i < core.size(); ++i) {
@@ -164,13 +165,16 @@ TEST_CASE("--minimal needs a world for each colour of an odd cycle") {
 
 TEST_CASE("--core is unsatisfiable and minimal") {
   unsigned unsatisfiable = 0;
+  std::size_t rotations = 0;
   const unsigned count = case_count(1000);
   for (unsigned seed = 0; seed < count; ++seed) {
     const Case given = case_with_roles(seed);
     unsatisfiable += is_satisfiable(given.formulas, given.roots) ? 0 : 1;
-    require_property(given, seed, [&](const Case& c) { return core_fault(c, options_for(seed)); });
+    require_property(given, seed,
+                     [&](const Case& c) { return core_fault(c, options_for(seed), rotations); });
   }
   CHECK(unsatisfiable > count / 4);
+  CHECK(rotations > count / 20);
 }
 
 }  // namespace s5::test

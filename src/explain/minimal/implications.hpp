@@ -9,8 +9,6 @@
 
 namespace s5 {
 
-inline constexpr Literal true_literal(0);
-
 // For each atom, the least literal that unit propagation shows to be equivalent: `true_literal` or
 // its complement if the atom is fixed. The rules are satisfiable.
 std::vector<Literal> equivalents(const Rules& rules, Monitor& monitor);

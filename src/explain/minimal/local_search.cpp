@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "base/bits.hpp"
-#include "explain/minimal/implications.hpp"
 
 namespace s5 {
 namespace {

@@ -1,67 +1,13 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
-#include <vector>
-
-#include "base/lists.hpp"
 #include "normal/occurrences.hpp"
+#include "sat/propagator.hpp"
 
 namespace s5 {
 
-// By literal: 1 if it is true. In a partial world, both literals of an atom may be 0.
-using Values = std::vector<std::uint8_t>;
+// The clauses that all worlds obey.
+using Rules = Propagator<Literal>;
 
-// Clauses that all worlds obey, indexed for unit propagation that keeps no state of its own.
-class Rules {
- public:
-  Rules() = default;
-  Rules(std::uint32_t atoms, Lists<Literal> clauses)
-      : atoms_(atoms),
-        clauses_(std::move(clauses)),
-        implied_(literal_count(),
-                 [&](auto visit) {
-                   for (std::uint32_t c = 0; c < clauses_.size(); ++c) {
-                     if (clauses_[c].size() != 2) continue;
-                     visit((~clauses_[c][0]).code(), clauses_[c][1]);
-                     visit((~clauses_[c][1]).code(), clauses_[c][0]);
-                   }
-                 }),
-        shortened_(literal_count(), [&](auto visit) {
-          for (std::uint32_t c = 0; c < clauses_.size(); ++c) {
-            if (clauses_[c].size() <= 2) continue;
-            for (const Literal literal : clauses_[c]) visit((~literal).code(), c);
-          }
-        }) {}
-
-  std::uint32_t atom_count() const { return atoms_; }
-  std::size_t literal_count() const { return 2 * std::size_t{atoms_}; }
-  const Lists<Literal>& clauses() const { return clauses_; }
-
-  bool has_long_clauses() const {
-    return clauses_.total_length() > 2 * std::size_t{clauses_.size()};
-  }
-
-  // What a literal implies by binary clauses, and the longer clauses that have its complement.
-  std::span<const Literal> implied_by(Literal literal) const { return implied_[literal.code()]; }
-  std::span<const std::uint32_t> shortened_by(Literal literal) const {
-    return shortened_[literal.code()];
-  }
-
-  // Sets the literals and all that they imply, and appends what is new to the trail. On a conflict
-  // it changes nothing, and returns false.
-  bool assume(std::span<const Literal> literals, Values& values, std::vector<Literal>& trail,
-              std::size_t& work) const;
-
-  static void retract(Values& values, std::vector<Literal>& trail, std::size_t size = 0) {
-    for (; trail.size() > size; trail.pop_back()) values[trail.back().code()] = 0;
-  }
-
- private:
-  std::uint32_t atoms_ = 0;
-  Lists<Literal> clauses_;
-  Index<Literal> implied_;
-  Index<std::uint32_t> shortened_;
-};
+inline constexpr Literal true_literal(0);
 
 }  // namespace s5

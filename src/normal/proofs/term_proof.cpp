@@ -50,6 +50,12 @@ void TermProof::cite_conjunction(std::span<const Term> operands, bool negated, T
     const Term operand = one.negated_if(negated);
     is_operand |= operand == result;
     if (terms_.would_flatten(operand)) out_.cite({item(operand)});
+    if (result != false_term) continue;
+    // Axiom T may be what makes it false.
+    for (const Term part :
+         terms_.would_flatten(operand) ? terms_.conjuncts(operand) : std::span(&operand, 1)) {
+      if (terms_.is_box(part)) cite_body(terms_.boxed(part));
+    }
   }
   if (!is_operand && terms_.is_conjunction(result)) out_.cite({item(result)});
 }
@@ -133,7 +139,7 @@ void TermProof::distribute(const Distribution& step) {
   cite_conjunction(step.part_boxes, false, step.all);
   if (!step.outside.empty()) {
     cite_conjunction(step.outside, true, ~step.result);
-    cite_conjunction({&step.all, 1}, true, false_term);
+    cite_conjunction({&step.all, 1}, true, step.result == true_term ? false_term : true_term);
   }
   const Item fact = out_.equate(box, item(step.result));
   slot(step.operand).equal = fact;
@@ -188,7 +194,7 @@ Item TermProof::imply_box(const Distribution& step) {
   } else if (step.outside.empty()) {
     out_.cite({item(whole)});
   } else {
-    cite_conjunction({&step.all, 1}, true, false_term);
+    cite_conjunction({&step.all, 1}, true, step.result == true_term ? false_term : true_term);
     cite_conjunction(step.outside, true, ~step.result);
   }
   return out_.prove(Rule::k(target.box), {-item(step.result)});

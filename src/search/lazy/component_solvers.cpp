@@ -5,17 +5,18 @@
 
 namespace s5 {
 
-bool ComponentSolvers::solve(std::span<const Literal> literals) {
+Verdict ComponentSolvers::solve(std::span<const Literal> literals, bool patient) {
   update();
   const auto component_of = [&](Literal literal) { return component_of_[literal.index()]; };
   std::vector<Literal> sorted(literals.begin(), literals.end());
   std::ranges::stable_sort(sorted, {}, component_of);
   for (auto first = sorted.begin(); first != sorted.end() && component_of(*first) != none;) {
     const auto end = std::ranges::upper_bound(sorted, component_of(*first), {}, component_of);
-    if (!solve_in(components_[component_of(*first)], {first, end})) return false;
+    const Verdict verdict = solve_in(components_[component_of(*first)], {first, end}, patient);
+    if (verdict != Verdict::Satisfiable) return verdict;
     first = end;
   }
-  return true;
+  return Verdict::Satisfiable;
 }
 
 void ComponentSolvers::update() {
@@ -58,8 +59,10 @@ void ComponentSolvers::load(Component& component) {
   SearchProof* proof = skeleton_.proof();
   if (!component.sat) {
     if (proof != nullptr) component.variables = std::make_unique<SolverProof>(proof->out);
-    component.sat = std::make_unique<SatSolver>(SatOptions{SatOptions::Style::Queries}, monitor_,
-                                                component.variables.get());
+    component.sat =
+        std::make_unique<SatSolver>(SatOptions{.style = SatOptions::Style::Queries,
+                                               .first_count = skeleton_.options().first_count},
+                                    monitor_, component.variables.get());
   }
   SatSolver& sat = *component.sat;
   for (; component.loaded_atoms < component.atoms.size(); ++component.loaded_atoms) {
@@ -83,7 +86,8 @@ void ComponentSolvers::load(Component& component) {
   }
 }
 
-bool ComponentSolvers::solve_in(Component& component, std::span<const Literal> literals) {
+Verdict ComponentSolvers::solve_in(Component& component, std::span<const Literal> literals,
+                                   bool patient) {
   load(component);
   lits_.clear();
   for (const Literal literal : literals) lits_.push_back(lit(literal));
@@ -91,17 +95,20 @@ bool ComponentSolvers::solve_in(Component& component, std::span<const Literal> l
     if (theory_.holds(i)) lits_.push_back(selectors_[i]);
   }
   SatSolver& sat = *component.sat;
-  if (sat.solve(lits_) == Verdict::Satisfiable) {
+  const bool has_choices = lits_.size() > literals.size();
+  const Verdict verdict = sat.solve(
+      lits_, patient || !has_choices ? -1 : static_cast<int>(skeleton_.options().first_count));
+  if (verdict == Verdict::Satisfiable) {
     for (const std::uint32_t atom : component.atoms) {
       witness_.make_true(Literal(atom, !sat.value(variables_[atom])));
     }
-    return true;
   }
+  if (verdict != Verdict::Unsatisfiable) return verdict;
   core_.clear();
   for (const std::uint32_t i : component.conditional) {
     if (theory_.holds(i) && sat.failed(selectors_[i])) core_.push_back(i);
   }
-  return false;
+  return verdict;
 }
 
 }  // namespace s5

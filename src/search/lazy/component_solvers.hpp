@@ -18,7 +18,8 @@ class ComponentSolvers {
       : theory_(theory), form_(theory.form()), skeleton_(skeleton), monitor_(monitor) {}
 
   // The literals hold no atom with both signs.
-  bool solve(std::span<const Literal> literals);
+  // Unless it is `patient`, it gives up where that is hard and hangs on a choice of boxes.
+  Verdict solve(std::span<const Literal> literals, bool patient);
 
   // After a yes: a world, as far as the components of those literals go.
   const Valuation& witness() const { return witness_; }
@@ -40,7 +41,7 @@ class ComponentSolvers {
   void update();
   std::uint32_t merge(std::uint32_t a, std::uint32_t b);
   void load(Component& component);
-  bool solve_in(Component& component, std::span<const Literal> literals);
+  Verdict solve_in(Component& component, std::span<const Literal> literals, bool patient);
   Lit lit(Literal l) const { return variables_[l.index()].negated_if(l.negated()); }
 
   const Theory& theory_;

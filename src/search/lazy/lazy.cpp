@@ -42,13 +42,8 @@ class LazySearch final : public Search {
       demands_.collect(assumptions);
       const std::vector<Refutation>& refutations = witnesses_.find(demands_);
       if (refutations.empty()) return true;
-      for (const Refutation& refutation : refutations) {
-        lessons_.add_lemma(refutation);
-        lessons_.consider_world(refutation.diamond);
-      }
-      // A long list of hopeless alternatives would otherwise take a round for each.
-      if (round < options_.first_probe || !std::has_single_bit(round)) continue;
-      for (const Refutation& other : witnesses_.probe_others(demands_)) lessons_.add_lemma(other);
+      for (const Refutation& refutation : refutations) lessons_.learn(refutation);
+      if (round >= options_.first_probe && std::has_single_bit(round)) look_further(round);
     }
   }
 
@@ -67,6 +62,19 @@ class LazySearch final : public Search {
   static Relations with_conflicts(Relations relations) {
     relations.conflicts = true;
     return relations;
+  }
+
+  // Many rounds mean that it learns too little from each. The effort grows with their number.
+  void look_further(std::size_t round) {
+    // A long list of hopeless alternatives would otherwise take a round for each.
+    for (const Refutation& other : witnesses_.probe_others(demands_)) lessons_.add_lemma(other);
+    const std::size_t size = form_.atom_count() + form_.boxes.size() + form_.clauses.size();
+    for (const Refutation& other : witnesses_.probe_ahead(round * size / 4)) {
+      lessons_.add_lemma(other);
+      ++monitor_.statistics.effort.lemmas_ahead;
+    }
+    if (round >= 4 * options_.first_probe)
+      lessons_.add_worlds(round * size / form_.diamonds.size() / 2);
   }
 
   // Solves the skeleton. Its freedom to put off a diamond weakens propagation, and can make an easy

@@ -10,16 +10,30 @@ void Lessons::add_lemma(const Refutation& refutation) {
 }
 
 // Lemmas are rent, and a world is a purchase: the larger it is, the longer we wait.
-void Lessons::consider_world(std::uint32_t j) {
+void Lessons::learn(const Refutation& refutation) {
   constexpr std::size_t literals_per_lemma = 8;
   histories_.resize(form_.diamonds.size());
-  History& history = histories_[j];
+  const std::uint32_t j = refutation.diamond;
+  if (refutation.is_suspicion) return try_world(j, SIZE_MAX);
+  add_lemma(refutation);
+  const std::uint32_t lemmas = ++histories_[j].lemmas;
+  try_world(j, lemmas > patience_ ? SIZE_MAX : (lemmas - 1) * literals_per_lemma);
+}
+
+void Lessons::add_worlds(std::size_t most) {
+  histories_.resize(form_.diamonds.size());
+  for (std::uint32_t j = 0; j < form_.diamonds.size(); ++j) {
+    monitor_.tick();
+    if (!skeleton_.sat().is_fixed(~skeleton_.d(j))) try_world(j, most);
+  }
+}
+
+void Lessons::try_world(std::uint32_t j, std::size_t most) {
   // A diamond that has its world needs another only for boxes that were added since.
-  if (history.known_boxes == form_.boxes.size()) return;
-  const std::size_t affordable =
-      ++history.lemmas > patience_ ? SIZE_MAX : (history.lemmas - 1) * literals_per_lemma;
-  if (!closure_.compute_given(form_.diamonds[j], affordable)) return;
-  history = {0, form_.boxes.size()};
+  if (histories_[j].known_boxes == form_.boxes.size() ||
+      !closure_.compute_given(form_.diamonds[j], most))
+    return;
+  histories_[j] = {0, form_.boxes.size()};
   add_world(j);
 }
 

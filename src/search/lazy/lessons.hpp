@@ -18,8 +18,12 @@ class Lessons {
       : form_(form), skeleton_(skeleton), patience_(patience), monitor_(monitor), closure_(form) {}
 
   void add_lemma(const Refutation& refutation);
-  // Counts a failure of the diamond, and adds its `reach` clauses once it has had enough of them.
-  void consider_world(std::uint32_t j);
+  // The same for a diamond that was demanded. It gets its `reach` clauses once it has failed
+  // enough.
+  void learn(const Refutation& refutation);
+
+  // Gives every diamond its world, unless that has more than `most` literals.
+  void add_worlds(std::size_t most);
 
  private:
   struct History {
@@ -27,6 +31,7 @@ class Lessons {
     std::uint32_t known_boxes = 0;  // How many boxes there were when it got the last.
   };
 
+  void try_world(std::uint32_t j, std::size_t most);
   void add_world(std::uint32_t j);
 
   const NormalForm& form_;

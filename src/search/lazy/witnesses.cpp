@@ -13,7 +13,7 @@ const std::vector<Refutation>& Witnesses::find(const Demands& demands) {
   open_.assign(demands.diamonds().rbegin(), demands.diamonds().rend());
   serve_open([&](std::uint32_t j) {
     const Verdict verdict = repair_.extend(form_.diamonds[j], repair_conflicts_);
-    if (verdict == Verdict::Unsatisfiable) refute_by_repair(j);
+    if (verdict == Verdict::Unsatisfiable) refute_by(repair_, j);
     if (verdict == Verdict::Unknown) hard_.push_back(j);
     return verdict == Verdict::Satisfiable;
   });
@@ -22,10 +22,15 @@ const std::vector<Refutation>& Witnesses::find(const Demands& demands) {
 
   open_.assign(hard_.rbegin(), hard_.rend());
   serve_open([&](std::uint32_t j) {
-    if (!solvers_.solve(form_.diamonds[j])) {
-      refute_by_solver(j);
-      return false;
+    suspected_.resize(form_.diamonds.size());
+    const Verdict verdict = solvers_.solve(form_.diamonds[j], suspected_[j]);
+    if (verdict == Verdict::Unsatisfiable) refute_by_solver(j);
+    if (verdict == Verdict::Unknown) {
+      suspected_[j] = true;
+      ++monitor_.statistics.effort.suspicions;
+      refutations_.push_back({j, {}, true});
     }
+    if (verdict != Verdict::Satisfiable) return false;
     // The repair keeps only as much of the solver's world as the diamond needs.
     if (repair_.extend(form_.diamonds[j], 0, &solvers_.witness()) != Verdict::Satisfiable) {
       throw InternalError("a witness does not satisfy the boxes");
@@ -42,8 +47,29 @@ const std::vector<Refutation>& Witnesses::probe_others(const Demands& demands) {
     if (demands.has_diamond(j) || pool_.serve(j)) continue;
     repair_.reset();
     if (repair_.extend(form_.diamonds[j], repair_conflicts_) == Verdict::Unsatisfiable) {
-      refute_by_repair(j);
+      refute_by(repair_, j);
     }
+  }
+  return refutations_;
+}
+
+const std::vector<Refutation>& Witnesses::probe_ahead(std::size_t steps) {
+  refutations_.clear();
+  std::vector<std::uint32_t> possible;
+  for (std::uint32_t i = 0; i < form_.boxes.size(); ++i) {
+    if (!skeleton_.sat().is_fixed(~skeleton_.b(i))) possible.push_back(i);
+  }
+  Theory theory(form_);
+  theory.enforce(possible);
+  // The base may break some of them, which can only hide a refutation.
+  Repair repair(theory, pool_.base(), monitor_);
+  if (proof_ != nullptr) repair.keep_dead_ends();
+  for (std::uint32_t left = form_.diamonds.size(); left > 0 && repair.steps() < steps; --left) {
+    const std::uint32_t j = next_ahead_ = (next_ahead_ + 1) % form_.diamonds.size();
+    if (skeleton_.sat().is_fixed(~skeleton_.d(j))) continue;
+    repair.reset();
+    if (repair.extend(form_.diamonds[j], repair_conflicts_) == Verdict::Unsatisfiable)
+      refute_by(repair, j);
   }
   return refutations_;
 }
@@ -90,9 +116,9 @@ void Witnesses::fill_world(std::uint32_t first) {
   pool_.add(repair_.trail(), served_);
 }
 
-void Witnesses::refute_by_repair(std::uint32_t j) {
-  if (proof_ != nullptr) proof_->add_lemma(j, repair_.core(), repair_.dead_ends());
-  refutations_.push_back({j, {repair_.core().begin(), repair_.core().end()}});
+void Witnesses::refute_by(const Repair& repair, std::uint32_t j) {
+  if (proof_ != nullptr) proof_->add_lemma(j, repair.core(), repair.dead_ends());
+  refutations_.push_back({j, {repair.core().begin(), repair.core().end()}});
 }
 
 void Witnesses::refute_by_solver(std::uint32_t j) {

@@ -15,6 +15,8 @@ namespace s5 {
 struct Refutation {
   std::uint32_t diamond;
   std::vector<std::uint32_t> boxes;
+  // Not proved, but so hard that lemmas on one choice of boxes after another would take too long.
+  bool is_suspicion = false;
 };
 
 // Finds worlds for the diamonds that are demanded, by the cheapest means that works: a world that
@@ -26,6 +28,7 @@ class Witnesses {
       : form_(form),
         repair_conflicts_(repair_conflicts),
         monitor_(monitor),
+        skeleton_(skeleton),
         proof_(skeleton.proof()),
         theory_(form),
         pool_(theory_),
@@ -42,6 +45,10 @@ class Witnesses {
   // a repair finds them under the same boxes.
   const std::vector<Refutation>& probe_others(const Demands& demands);
 
+  // Tries each diamond as if all boxes were in force that still may be, for about so many steps.
+  // That finds at once the lemmas of a chain in which each box comes into force through the last.
+  const std::vector<Refutation>& probe_ahead(std::size_t steps);
+
   // After `find` has returned nothing.
   Model model(const Demands& demands) const {
     return pool_.model(demands.actual(), demands.diamonds());
@@ -52,12 +59,13 @@ class Witnesses {
   template <class Attempt>
   void serve_open(Attempt attempt);
   void fill_world(std::uint32_t first);
-  void refute_by_repair(std::uint32_t j);
+  void refute_by(const Repair& repair, std::uint32_t j);
   void refute_by_solver(std::uint32_t j);
 
   const NormalForm& form_;
   std::uint32_t repair_conflicts_;
   Monitor& monitor_;
+  const Skeleton& skeleton_;
   SearchProof* proof_;
   Theory theory_;
   WorldPool pool_;
@@ -70,6 +78,8 @@ class Witnesses {
   std::vector<std::uint32_t> served_;
   std::vector<std::uint32_t> misfits_;
   std::vector<Refutation> refutations_;
+  std::vector<bool> suspected_;  // By diamond.
+  std::uint32_t next_ahead_ = 0;
 };
 
 }  // namespace s5

@@ -20,6 +20,7 @@ class Skeleton {
            SearchProof* proof = nullptr)
       : form_(form),
         relations_(relations),
+        options_(options),
         monitor_(monitor),
         proof_(proof),
         variables_(proof != nullptr ? std::make_unique<SolverProof>(proof->out) : nullptr),
@@ -33,6 +34,7 @@ class Skeleton {
   SearchProof* proof() const { return proof_; }
   SolverProof* variables() const { return variables_.get(); }
 
+  const SatOptions& options() const { return options_; }
   SatSolver& sat() { return sat_; }
   const SatSolver& sat() const { return sat_; }
 
@@ -66,6 +68,7 @@ class Skeleton {
 
   const NormalForm& form_;
   Relations relations_;  // Those that are still to be added.
+  SatOptions options_;
   Monitor& monitor_;
   SearchProof* proof_;
   std::unique_ptr<SolverProof> variables_;

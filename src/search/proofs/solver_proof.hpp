@@ -32,9 +32,17 @@ class SolverProof final : public Tracer {
 
   void derived(std::span<const Lit> clause) override { out.add({}, translate(clause)); }
 
-  // CaDiCaL restores the binary clauses of an equivalence without a word.
-  void deleted(std::span<const Lit> clause) override {
-    if (clause.size() > 2) out.remove(translate(clause));
+  void deleted(std::span<const Lit> clause) override { out.remove(translate(clause)); }
+
+  void counted(const CountedClause& lemma) override {
+    if (lemma.rows.empty()) return derived(lemma.clause);
+    std::vector<std::vector<Item>> rows;
+    for (const std::vector<CountedClause::Cell>& cells : lemma.rows) {
+      std::vector<Item>& row = rows.emplace_back();
+      for (const auto [column, literal] : cells)
+        row.insert(row.end(), {static_cast<Item>(column + 1), item(literal)});
+    }
+    out.count(rows.size() - 1, translate(lemma.clause), rows);
   }
 
   ProofWriter& out;
