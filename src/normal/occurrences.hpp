@@ -17,14 +17,18 @@ class Occurrences {
   // Takes up the boxes that are new since the last call.
   void update(const UniqueLists<Literal>& boxes, std::uint32_t atoms) {
     heads_.resize(2 * std::size_t{atoms}, none);
+    counts_.resize(heads_.size());
     if (links_.empty()) links_.reserve(boxes.total_length());
     for (; boxes_ < boxes.size(); ++boxes_) {
       for (const Literal literal : boxes[boxes_]) {
         links_.push_back({boxes_, heads_[literal.code()]});
+        ++counts_[literal.code()];
         heads_[literal.code()] = static_cast<std::uint32_t>(links_.size() - 1);
       }
     }
   }
+
+  std::uint32_t count(Literal literal) const { return counts_[literal.code()]; }
 
   // Calls `visit` with each box that holds the literal, for as long as it returns true.
   template <class Visit>
@@ -42,6 +46,7 @@ class Occurrences {
   };
 
   std::vector<std::uint32_t> heads_;
+  std::vector<std::uint32_t> counts_;
   std::vector<Link> links_;
   std::uint32_t boxes_ = 0;
 };

@@ -15,7 +15,10 @@ namespace s5 {
 class OneWorld {
  public:
   OneWorld(const NormalForm& form, SatOptions options, Monitor& monitor)
-      : form_(form), monitor_(monitor), sat_(options, monitor), atoms_(options.seed) {}
+      : form_(form),
+        monitor_(monitor),
+        sat_(without_counting(options), monitor),
+        atoms_(options.seed) {}
 
   // Takes up what is new in the normal form first.
   Verdict solve(std::span<const Literal> assumptions, int conflict_limit);
@@ -23,6 +26,12 @@ class OneWorld {
   Model model() const;
 
  private:
+  // Its guesses would undo the search for a model, and the skeleton finds the same arguments.
+  static SatOptions without_counting(SatOptions options) {
+    options.first_count = UINT32_MAX;
+    return options;
+  }
+
   void update();
   Lit lit(Literal l) const { return atoms_.lit(l); }
 

@@ -68,6 +68,12 @@ bool Repair::propagate() {
   while (propagated_ < trail_.size()) {
     monitor_.tick();
     ++steps_;
+    // A literal that very many boxes deny waits for the others, which may well fail without it.
+    constexpr std::uint32_t many = 256;
+    const auto boxes_against = [&](Literal literal) { return form_.occurrences.count(~literal); };
+    if (Literal& next = trail_[propagated_];
+        boxes_against(next) > many && boxes_against(next) > boxes_against(trail_.back()))
+      std::swap(next, trail_.back());
     if (!theory_.for_each(~trail_[propagated_++], [&](auto box) { return visit(box); }))
       return false;
   }
