@@ -17,6 +17,7 @@ from .formulas.instances import find_instances, sample
 from .formulas.problems import Instance, split_problems
 from .options import parse_options
 from .reporting.report import write_report
+from .results.logic import Logic
 from .results.plan import FileFacts, Plan
 from .results.records import Answer, Limits, Name
 from .results.store import open_store, stored_names, stored_plan
@@ -48,25 +49,28 @@ def _choose_files(
         options: argparse.Namespace,
         s5sat: Path) -> tuple[dict[Name, Instance], dict[Name, FileFacts]]:
     places, answers_file = options.places, options.answers
+    logic = options.logic or Logic.S5
     if places:
         paths = find_instances(places, [options.out, *filter(None, [answers_file])])
     else:
         folder = options.out / "generated"
         generate.write_set(folder, generate.DEFAULT_SET, options.seed)
-        answers_file = answers_file or folder / generate.ANSWERS
+        # The generated answers are those of S5.
+        if logic is Logic.S5:
+            answers_file = answers_file or folder / generate.ANSWERS
         # An earlier call may have left the files of another seed.
         paths = find_instances(list(folder.glob(f"*/*-seed{options.seed}.intohylo")), [])
     if options.sample:
         paths = sample(paths, options.sample, options.seed)
-    answers = read_answers(answers_file) if answers_file else {}
+    answers = read_answers(answers_file, logic) if answers_file else {}
     # What the stored results count as one instance stays one.
-    instances = split_problems(paths, s5sat, stored_names(options.out))
+    instances = split_problems(paths, s5sat, options.logic, stored_names(options.out))
     expected = {name: _expected(answers, instance) for name, instance in instances.items()}
     unlisted = [name for name, answer in expected.items() if answer is None]
     if answers_file and unlisted:
         console.say(
             f"compare: warning: {answers_file} lacks {len(unlisted)} of the {len(instances)} "
-            f"files, such as {unlisted[0]}")
+            f"files in {logic.name}, such as {unlisted[0]}")
     return instances, {
         name: FileFacts(_fingerprint(instance), expected[name] or Answer.NONE)
         for name, instance in instances.items()}
@@ -83,14 +87,14 @@ def _compare() -> None:
         return
 
     s5sat, launcher = _tool("S5SAT"), Launcher(_tool("S5SAT_MEASURE"))
-    solvers = parse_solvers(options.solvers, s5sat)
+    solvers = parse_solvers(options.solvers, s5sat, options.logic)
     facts = {solver.label: describe_solver(solver, launcher) for solver in solvers}
     instances, files = _choose_files(options, s5sat)
     plan = Plan(
         Limits(options.time_limit, options.memory_limit), options.repeat, facts, files,
         command=printable(shlex.join(["scripts/compare", *sys.argv[1:]])),
         tools=f"{s5sat_version(s5sat, launcher)}, Python {platform.python_version()}",
-        machines=(describe_machine(options.jobs),))
+        machines=(describe_machine(options.jobs),), logic=options.logic)
     if options.jobs > len(os.sched_getaffinity(0)):
         console.say("compare: warning: more jobs than cores will inflate the times")
     with open_store(out, plan, options.shard) as store:

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from .common.console import Parser, natural, positive
+from .results.logic import Logic, listed, logic_named
 from .results.store import Shard
 from .running.solvers import PAPER
 
@@ -12,7 +13,9 @@ _SOLVERS = """solvers:
   s5sat                       this project's solver; the default
   'LABEL=s5sat OPTIONS'       the same with options
   s5cheetah=PATH, s52sat=PATH, cegarbox=PATH
-  'LABEL=COMMAND ARGUMENTS'   anything that reads InToHyLo and prints an `s` line;
+                              peers for S5 with one agent
+  ksp=PATH, konclude=PATH     peers for other logics and several agents too
+  'LABEL=COMMAND ARGUMENTS'   any S5 solver that reads InToHyLo and prints an `s` line;
                               {} stands for the file, which otherwise comes last
 
 Ratios and scatter plots compare with the first solver. docs/comparing.md has the rest."""
@@ -25,6 +28,12 @@ def _shard(text: str) -> Shard:
     return Shard(int(match[1]), int(match[2]))
 
 
+def _logic(text: str) -> Logic:
+    if logic := logic_named(text):
+        return logic
+    raise argparse.ArgumentTypeError(f"'{text}' is none of {listed(Logic)}")
+
+
 def _add_run_options(parser: Parser) -> None:
     add = parser.add_argument
     add("places", nargs="*", type=Path, metavar="FOLDER_OR_FILE",
@@ -32,9 +41,12 @@ def _add_run_options(parser: Parser) -> None:
     add("--solver", action="append", dest="solvers", metavar="SOLVER", help="see below; repeatable")
     add("--paper", action="append_const", dest="solvers", const=PAPER,
         help="add the six configurations of the paper's Table 1")
+    add("--logic", type=_logic, metavar="NAME",
+        help=f"one of {listed(Logic)}; default: each file's own, or else S5")
     add("--time-limit", type=positive, default=300.0, metavar="SECONDS", help="default: 300")
     add("--memory-limit", type=positive, default=15000.0, metavar="MB", help="default: 15000")
-    add("--answers", type=Path, metavar="FILE", help="lines of a path, a tab, and SAT or UNSAT")
+    add("--answers", type=Path, metavar="FILE",
+        help="lines of a path, perhaps a logic, and SAT or UNSAT, with tabs between")
     add("--sample", type=natural, metavar="N", help="draw N files of each family (folder)")
     add("--seed", type=int, default=0, metavar="N",
         help="for the sample and the generated set; default: 0")
@@ -55,7 +67,7 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     parser = Parser(
         prog="scripts/compare", formatter_class=argparse.RawDescriptionHelpFormatter,
         usage="%(prog)s [OPTIONS] [FOLDER_OR_FILE...]", epilog=_SOLVERS, allow_abbrev=False,
-        description="Runs S5 solvers on formulas, and writes tables, plots and a report.")
+        description="Runs modal solvers on formulas, and writes tables, plots and a report.")
     _add_run_options(parser)
     _add_result_options(parser)
     options = parser.parse_intermixed_args(arguments)

@@ -44,6 +44,10 @@ class ScratchTest(unittest.TestCase):
     def solver(self, label, script):
         return f"--solver={label}={self.program(label, script)}"
 
+    def ksp(self, script):
+        self.write("bin/conf.files/ijcar-2022/cord_mlple_K.conf", "")
+        return self.solver("ksp", script)
+
     def start(self, script, *arguments):
         process = subprocess.Popen(
             [SCRIPTS / script, *arguments], cwd=self.folder, encoding="utf-8",

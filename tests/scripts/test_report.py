@@ -36,6 +36,15 @@ class ReportTest(ScratchTest):
         self.assertEqual((page.count("src="), page.count('src="data:')), (4, 4))
         self.assertIn("some processor", page)
 
+    def test_format_2_opens_and_shows_its_logic(self):
+        self.restore("format-2")
+        self.assertIn("Logic: KD4.", self.call("compare", "--report")[0])
+        for table in ("tables.md", "tables.tex", "report.html"):
+            self.assertIn("KD4", self.read(f"results/{table}"))
+        manifest = "results/comparison.json"
+        self.write(manifest, self.read(manifest).replace('"kd4"', '"kb"'))
+        self.assert_refused("damaged: 'kb'", "--report")
+
     def test_damaged_and_newer_results_are_named(self):
         for file, old, new, message in (
                 ("comparison.json", '"format": 1', '"format": 99', "needs a newer release"),

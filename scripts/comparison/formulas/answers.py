@@ -1,16 +1,18 @@
-"""Files of expected answers: lines of a path, a tab, and SAT, UNSAT or UNKNOWN."""
+"""Files of expected answers: a path, perhaps a logic, and SAT, UNSAT or UNKNOWN, between tabs."""
 
 from pathlib import Path, PurePath
 
 from ..common.console import UserError
 from ..common.escape import printable
 from ..common.files import read_text, write_text
+from ..results.logic import Logic, logic_named
 from ..results.records import ANSWER_WORDS, Answer
 
 Answers = dict[str, Answer]
 
 
-def read_answers(path: Path) -> Answers:
+def read_answers(path: Path, logic: Logic = Logic.S5) -> Answers:
+    """Leaves out the lines that name another logic."""
     answers: Answers = {}
     for number, line in enumerate(read_text(path).split("\n"), 1):
         if not line.strip() or (line.startswith("#") and "\t" not in line):
@@ -19,6 +21,11 @@ def read_answers(path: Path) -> Answers:
         answer = ANSWER_WORDS.get(word.strip().upper())
         if not file or answer is None:
             raise UserError(f"{path}:{number}: expected a file, a tab, and SAT, UNSAT or UNKNOWN")
+        before, _, column = file.rpartition("\t")
+        if before and (named := logic_named(column.strip())):
+            if named is not logic:
+                continue
+            file = before
         if answers.setdefault(printable(str(PurePath(file))), answer) is not answer:
             raise UserError(f"{path}:{number}: an earlier line gives '{file}' another answer")
     return answers

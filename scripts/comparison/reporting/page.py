@@ -77,6 +77,7 @@ def _evidence(runs: list[Run], out: Path) -> str:
 def _setup(plan: Plan) -> str:
     facts = {
         "Command": plan.command,
+        "Logic": plan.logic.name if plan.logic else "each file's own, or else S5",
         "Limits": f"{plan.limits}; runs per solver and file: {plan.repeat}",
         "Hardware": "; ".join(plan.machines),
         "Tools": plan.tools,
@@ -94,16 +95,17 @@ def make_page(
         plan: Plan, runs: list[Run], tables: list[Table], legend: str, plots: list[Plot],
         out: Path) -> str:
     *families, overall = tables
+    title = f"Solvers compared in {plan.logic.name}" if plan.logic else "Solvers compared"
     return f"""<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>S5 solvers compared: {escape(", ".join(plan.solvers))}</title>
+<title>{title}: {escape(", ".join(plan.solvers))}</title>
 <style>{_STYLE}</style>
 </head>
 <body>
-<h1>S5 solvers compared</h1>
+<h1>{title}</h1>
 {as_html(overall)}
 <p class="legend">{escape(legend)}</p>
 <h2>Plots</h2>

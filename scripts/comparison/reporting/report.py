@@ -26,6 +26,8 @@ def write_report(store: Store, out: Path) -> None:
     if finished == 0:
         raise UserError(f"{out}: no file has been through all its runs yet")
     caption = legend(results, plan.limits)
+    if plan.logic:
+        caption = f"Logic: {plan.logic.name}. {caption}"
     if finished < len(plan.files):
         caption = f"Unfinished: this covers {finished} of {len(plan.files)} files. {caption}"
     tables = make_tables(results, plan.limits)

@@ -8,11 +8,12 @@ from typing import Any, TypeVar
 from ..common.console import UserError
 from ..common.escape import printable
 from ..common.files import read_text, write_text
+from .logic import Logic
 from .records import Answer, Limits, Name
 
 # Raise this when the folder changes in a way that older readers would misread, and go on
 # reading every earlier format: tests/scripts/stored/ keeps an example of each.
-FORMAT = 1
+FORMAT = 2
 
 _T = TypeVar("_T")
 
@@ -33,7 +34,10 @@ class FileFacts:
 
 @dataclass(frozen=True)
 class Plan:
-    """`solvers` is in the user's order. `machines` lists every set-up that made runs."""
+    """`solvers` is in the user's order. `machines` lists every set-up that made runs.
+
+    Without a `logic`, each file is solved in its own, or else in S5.
+    """
 
     limits: Limits
     repeat: int
@@ -42,6 +46,7 @@ class Plan:
     command: str
     tools: str
     machines: tuple[str, ...]
+    logic: Logic | None
 
     def is_complete(self, runs_of_a_file: int) -> bool:
         return runs_of_a_file == self.repeat * len(self.solvers)
@@ -49,6 +54,8 @@ class Plan:
 
 def obstacle(stored: Plan, plan: Plan) -> str | None:
     """Why runs made for `stored` cannot count for `plan`, which may only have grown."""
+    if stored.logic is not plan.logic:
+        return "its runs had " + (f"--logic {stored.logic.value}" if stored.logic else "no --logic")
     if stored.limits != plan.limits:
         return f"its runs had limits of {stored.limits}, not {plan.limits}"
     if stored.repeat > plan.repeat:
@@ -70,7 +77,8 @@ def obstacle(stored: Plan, plan: Plan) -> str | None:
 
 def write_plan(path: Path, plan: Plan) -> None:
     data = {
-        "format": FORMAT,
+        # Format 2 only adds the logic, so earlier releases can still open a folder without one.
+        **({"format": FORMAT, "logic": plan.logic.value} if plan.logic else {"format": 1}),
         "command": plan.command,
         "tools": plan.tools,
         "machines": plan.machines,
@@ -108,7 +116,8 @@ def _decode(data: Any) -> Plan:
          for item in _field(data, "files", list)},
         _field(data, "command", str),
         _field(data, "tools", str),
-        tuple(map(str, _field(data, "machines", list))))
+        tuple(map(str, _field(data, "machines", list))),
+        Logic(_field(data, "logic", str)) if data["format"] >= 2 else None)
     if not (plan.solvers and plan.limits.seconds > 0 and plan.limits.megabytes > 0):
         raise ValueError("it needs a solver, and limits above 0")
     return plan

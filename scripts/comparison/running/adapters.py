@@ -5,7 +5,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from .output import S_LINE
+from ..results.logic import Logic
+from ..results.records import ANSWER_WORDS, Answer
+from . import owl
+from .output import S_LINE, Replies
+from .scope import Scope
 
 Worlds = list[list[str]]
 
@@ -15,6 +19,8 @@ class Syntax(Enum):
     INTOHYLO = auto()
     WITHOUT_CONSTANTS = auto()
     CEGARBOX = auto()
+    KSP = auto()
+    OFN = auto()  # Konclude picks its parser by this suffix.
 
 
 def _s5sat_worlds(lines: Iterable[str]) -> Worlds:
@@ -38,16 +44,22 @@ def _s52sat_worlds(lines: Iterable[str]) -> Worlds:
 
 @dataclass(frozen=True)
 class Adapter:
-    """`{}` in the arguments is the file. `model_options` is None if there are no models."""
+    """`{}` in the arguments is the file. `model_options` is None if there are no models.
+
+    `scope` is None for s5sat, which refuses by itself what it cannot decide. `settings` is a file
+    that comes with the program, relative to its folder, and is passed with `-c`.
+    """
 
     syntax: Syntax = Syntax.INTOHYLO
     arguments: tuple[str, ...] = ()
-    answer_line: re.Pattern[str] = S_LINE
+    replies: Replies = S_LINE
     model_options: tuple[str, ...] | None = ()
     read_worlds: Callable[[Iterable[str]], Worlds] = _s5sat_worlds
+    scope: Scope | None = Scope()
+    settings: str | None = None
 
 
-S5SAT = Adapter(Syntax.ORIGINAL, model_options=("--model",))
+S5SAT = Adapter(Syntax.ORIGINAL, model_options=("--model",), scope=None)
 
 COMMAND = Adapter()
 
@@ -57,5 +69,21 @@ PEERS = {
         Syntax.WITHOUT_CONSTANTS, ("{}", "-diamondDegree", "-caching"), model_options=("-model",),
         read_worlds=_s52sat_worlds),
     "cegarbox": Adapter(
-        Syntax.CEGARBOX, ("-tb4", "-f", "{}"), re.compile("(Satisfiable|Unsatisfiable)"), None),
+        Syntax.CEGARBOX, ("-tb4", "-f", "{}"),
+        Replies(re.compile("(Satisfiable|Unsatisfiable)"), ANSWER_WORDS), None),
+    # Its reductions of the other logics to K are for one agent, and for local formulas.
+    "ksp": Adapter(
+        Syntax.KSP, ("-i", "{}"),
+        Replies(
+            re.compile(r"(Satisfiable|Unsatisfiable)\."), ANSWER_WORDS,
+            re.compile("(Error|Unknown flag|Number of syntactical errors).*")),
+        None, scope=Scope(tuple(Logic), with_agents=(Logic.K,)),
+        settings="conf.files/ijcar-2022/cord_mlple_K.conf"),
+    # After an error it goes on with what it has, and calls an unread ontology consistent.
+    "konclude": Adapter(
+        Syntax.OFN, ("consistency", "-w", "2", "-i", "{}"),
+        Replies(
+            re.compile(r".*>> Ontology '.*' is (consistent|inconsistent)\."),
+            {"CONSISTENT": Answer.SAT, "INCONSISTENT": Answer.UNSAT}, re.compile(r"\{error\}.*")),
+        None, scope=Scope(tuple(owl.FRAMES), tuple(owl.FRAMES), global_formulas=True)),
 }

@@ -6,10 +6,14 @@ from pathlib import Path
 
 from ..common.files import read_text
 from ..formulas.problems import Instance
+from ..results.logic import Logic, logic_options
 from ..results.records import Limits
-from .adapters import Syntax
+from .adapters import Adapter, Syntax
+from .ksp import to_ksp
 from .launcher import Launcher, Measurement
 from .output import failure
+from .owl import to_owl
+from .plain import Plain, read_plain
 
 # In this order: `<->` holds `->`.
 _CEGARBOX = (
@@ -36,6 +40,7 @@ def without_constants(intohylo: str) -> str:
 
 
 _FROM_INTOHYLO = {Syntax.CEGARBOX: to_cegarbox, Syntax.WITHOUT_CONSTANTS: without_constants}
+_FROM_PLAIN = {Syntax.KSP: to_ksp, Syntax.OFN: to_owl}
 
 
 class Workbench:
@@ -43,14 +48,15 @@ class Workbench:
 
     def __init__(
             self, instance: Instance, scratch: Path, s5sat: Path, launcher: Launcher,
-            limits: Limits) -> None:
+            limits: Limits, logic: Logic | None) -> None:
         self.scratch = scratch
         self.s5sat = s5sat
+        self.logic = logic
         self._launcher = launcher
         self._limits = limits
         self._instance = instance
-        self._files: dict[Syntax, Path] = {}
-        self._failure = ""
+        self._read: Plain | None = None
+        self._failures: dict[str, str | None] = {}  # By format, for each that was tried.
 
     def timed(self, command: Sequence[str | Path]) -> Measurement:
         return self._launcher.run(command, self._limits, self.scratch)
@@ -60,27 +66,42 @@ class Workbench:
         limits = Limits(max(2 * self._limits.seconds, 30), max(self._limits.megabytes, 4096))
         return self._launcher.run(command, limits, self.scratch)
 
-    def file(self, syntax: Syntax) -> Path:
-        if syntax is Syntax.ORIGINAL:
-            # One problem of several is cut out for s5sat too, or it alone would read them all.
-            whole = self._instance.problem is None
-            return self._instance.path if whole else self.file(Syntax.INTOHYLO)
-        if syntax not in self._files:
-            target = self.scratch / f"formula.{syntax.name.lower()}"
-            if rewrite := _FROM_INTOHYLO.get(syntax):
-                target.write_text(rewrite(read_text(self.file(Syntax.INTOHYLO))))
-            else:
-                self._convert(target)
-            self._files[syntax] = target
-        return self._files[syntax]
+    def call_s5sat(self, *arguments: str | Path) -> Measurement:
+        return self.untimed([self.s5sat, *arguments, *logic_options(self.logic)])
 
-    def _convert(self, target: Path) -> None:
-        if not self._failure:
+    def file_for(self, adapter: Adapter) -> Path:
+        # InToHyLo names no logic, so nothing later would notice a problem that is out of scope.
+        if adapter.scope and (cause := adapter.scope.obstacle(self._plain)):
+            raise Unconvertible(f"unsupported: {cause}")
+        return self._file(adapter.syntax)
+
+    @property
+    def _plain(self) -> Plain:
+        if self._read is None:
+            self._read = read_plain(read_text(self._convert("plain")))
+        return self._read
+
+    def _file(self, syntax: Syntax) -> Path:
+        if syntax is Syntax.ORIGINAL and self._instance.problem is None:
+            return self._instance.path
+        # One problem of several is cut out for s5sat too, or it alone would read them all.
+        if syntax in (Syntax.ORIGINAL, Syntax.INTOHYLO):
+            return self._convert("intohylo")
+        target = self.scratch / f"formula.{syntax.name.lower()}"
+        if not target.exists():
+            if write := _FROM_PLAIN.get(syntax):
+                target.write_text(write(self._plain))
+            else:
+                target.write_text(_FROM_INTOHYLO[syntax](read_text(self._convert("intohylo"))))
+        return target
+
+    def _convert(self, to: str) -> Path:
+        target = self.scratch / f"formula.{to}"
+        if to not in self._failures:
             path, problem = self._instance.path, self._instance.problem
             choice = [] if problem is None else [f"--problem={problem}"]
-            result = self.untimed(
-                [self.s5sat, "convert", "--to", "intohylo", *choice, path, "-o", target])
-            if result.succeeded:
-                return
-            self._failure = "not converted: " + failure(result).removeprefix("no answer: ")
-        raise Unconvertible(self._failure)
+            result = self.call_s5sat("convert", "--to", to, *choice, path, "-o", target)
+            self._failures[to] = None if result.succeeded else failure(result)
+        if cause := self._failures[to]:
+            raise Unconvertible("not converted: " + cause.removeprefix("no answer: "))
+        return target

@@ -4,6 +4,7 @@ from itertools import chain
 from pathlib import Path
 
 from ..common.files import read_text
+from ..results.logic import logic_options
 from .adapters import S5SAT, Syntax
 from .conversion import Unconvertible, Workbench
 from .output import lines
@@ -15,7 +16,7 @@ def _checked_model(solver: Solver, bench: Workbench) -> str | None:
     if adapter.model_options is None:
         return None
     try:
-        file = bench.file(adapter.syntax)
+        file = bench.file_for(adapter)
     except Unconvertible:
         return None
     result = bench.untimed([*solver.command(file), *adapter.model_options])
@@ -31,13 +32,13 @@ def _checked_model(solver: Solver, bench: Workbench) -> str | None:
             "c for the output of: s5sat convert --to intohylo\ns SATISFIABLE\n"
             + "".join(f"v w{i}: {' '.join(atoms)}\n" for i, atoms in enumerate(worlds)),
             encoding="utf-8")
-    accepted = bench.untimed([bench.s5sat, "check", file, model]).succeeded
+    accepted = bench.call_s5sat("check", file, model).succeeded
     return read_text(model) if accepted else None
 
 
 def find_model(claimants: list[Solver], bench: Workbench) -> str | None:
     """Asks those who answered SAT, and then s5sat, whether or not it takes part."""
-    ours = Solver("s5sat", bench.s5sat, (), S5SAT)
+    ours = Solver("s5sat", bench.s5sat, logic_options(bench.logic), S5SAT)
     for solver in claimants if ours in claimants else [*claimants, ours]:
         if model := _checked_model(solver, bench):
             return model
@@ -47,10 +48,10 @@ def find_model(claimants: list[Solver], bench: Workbench) -> str | None:
 def find_proof(bench: Workbench) -> Path | None:
     """The proof is in the bench's scratch folder."""
     try:
-        file = bench.file(Syntax.ORIGINAL)
+        file = bench.file_for(S5SAT)
     except Unconvertible:
         return None
     proof = bench.scratch / "proof"
-    bench.untimed([bench.s5sat, "--proof", proof, file])
-    verified = proof.exists() and bench.untimed([bench.s5sat, "verify", file, proof]).succeeded
+    bench.call_s5sat("--proof", proof, file)
+    verified = proof.exists() and bench.call_s5sat("verify", file, proof).succeeded
     return proof if verified else None

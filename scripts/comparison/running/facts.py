@@ -35,8 +35,11 @@ def _try_options(solver: Solver, launcher: Launcher) -> None:
         file.write_text("begin p1 end\n")
         result = launcher.run(solver.command(file), _PROBE_LIMITS, Path(scratch))
         complaint = next(lines(result.stderr), "")
-        # With --format, the complaint may be about our little file instead.
-        if (result.ending, result.code) == ("exit", 1) and str(file) not in complaint:
+        # With --format, the complaint may be about our little file instead. One about an option
+        # that does not suit the logic names the file too.
+        about_file = str(file) in complaint and "needs S5" not in complaint
+        if (result.ending, result.code) == ("exit", 1) and not about_file:
+            complaint = complaint.replace(f"{file}: ", "")
             raise UserError(f"--solver {solver.label}: {complaint or failure(result)}")
 
 

@@ -3,14 +3,25 @@
 import os
 import re
 import signal
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
 from ..common.escape import printable
 from ..results.records import ANSWER_WORDS, Answer, Status
 from .launcher import Measurement
 
-S_LINE = re.compile(rf"s\s+({'|'.join(ANSWER_WORDS)})")
+
+@dataclass(frozen=True)
+class Replies:
+    """Whole lines of a solver's output. A `complaint` voids any answer."""
+
+    answer: re.Pattern[str]
+    words: Mapping[str, Answer]
+    complaint: re.Pattern[str] | None = None
+
+
+S_LINE = Replies(re.compile(rf"s\s+({'|'.join(ANSWER_WORDS)})"), ANSWER_WORDS)
 
 _REASONS = {"c reason: time limit": Status.TIMEOUT, "c reason: memory limit": Status.MEMOUT}
 
@@ -35,7 +46,7 @@ def failure(result: Measurement) -> str:
     return f"{cause}: {printable(complaint[:300])}" if complaint else cause
 
 
-def interpret(result: Measurement, answer_line: re.Pattern[str]) -> tuple[Status, Answer, str]:
+def interpret(result: Measurement, replies: Replies) -> tuple[Status, Answer, str]:
     """A run's status, answer and detail. Any answer is `solved` until it is judged."""
     if result.ending in ("timeout", "memout"):
         return Status(result.ending), Answer.NONE, ""
@@ -45,8 +56,10 @@ def interpret(result: Measurement, answer_line: re.Pattern[str]) -> tuple[Status
     for line in lines(result.stdout):
         if line in _REASONS:
             return _REASONS[line], Answer.NONE, "the solver's own limit"
-        if match := answer_line.fullmatch(line):
-            answers.add(ANSWER_WORDS[match[1].upper()])
+        if replies.complaint and replies.complaint.fullmatch(line):
+            return Status.ERROR, Answer.NONE, f"no answer: {printable(line[:300])}"
+        if match := replies.answer.fullmatch(line):
+            answers.add(replies.words[match[1].upper()])
     if not answers:
         return Status.ERROR, Answer.NONE, failure(result)
     if Answer.NONE in answers:

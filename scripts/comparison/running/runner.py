@@ -51,7 +51,8 @@ class Runner:
         plan = self._store.plan
         done = {(run.solver, run.repeat) for run in self._store.runs[name]}
         with tempfile.TemporaryDirectory(prefix="s5sat-compare-") as scratch:
-            bench = Workbench(instance, Path(scratch), self._s5sat, self._launcher, plan.limits)
+            bench = Workbench(
+                instance, Path(scratch), self._s5sat, self._launcher, plan.limits, plan.logic)
             # Solvers take turns, so that a slow spell of the machine falls on all alike.
             for repeat in range(1, plan.repeat + 1):
                 for solver in self._solvers:
@@ -63,14 +64,14 @@ class Runner:
 
     def _measure(self, name: Name, solver: Solver, repeat: int, bench: Workbench) -> Run:
         try:
-            file = bench.file(solver.adapter.syntax)
+            file = bench.file_for(solver.adapter)
         except Unconvertible as error:
-            self._progress.note(f"compare: warning: {name}: {error}")
+            self._progress.note(f"compare: warning: {name}: {solver.label}: {error}")
             return Run(name, solver.label, repeat, Status.ERROR, Answer.NONE, 0, 0, 0, str(error))
         result = bench.timed(solver.command(file))
         if _stamp(solver) != self._stamps[solver.label]:
             raise UserError(f"{solver.program}: '{solver.label}' changed during the comparison")
-        status, answer, detail = interpret(result, solver.adapter.answer_line)
+        status, answer, detail = interpret(result, solver.adapter.replies)
         return Run(
             name, solver.label, repeat, status, answer, result.wall, result.cpu, result.megabytes,
             detail)

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..common.console import UserError
 from ..common.escape import printable
+from ..results.logic import Logic, logic_options
 from . import adapters
 
 # Table 1 of the paper. `reach` leads because the paper's scatter plots compare all with it.
@@ -50,7 +51,16 @@ def find_program(text: str, place: str) -> Path:
     raise UserError(f"{place}: there is no program '{text}'")
 
 
-def _parse(text: str, s5sat: Path) -> Solver:
+def _peer(label: str, program: Path, peer: adapters.Adapter, place: str) -> Solver:
+    if not peer.settings:
+        return Solver(label, program, peer.arguments, peer)
+    settings = program.resolve().parent / peer.settings
+    if not settings.is_file():
+        raise UserError(f"{place}: {settings} is missing; name the program where it was built")
+    return Solver(label, program, ("-c", str(settings), *peer.arguments), peer)
+
+
+def _parse(text: str, s5sat: Path, logic: Logic | None) -> Solver:
     place = f"--solver {shlex.quote(text)}"
     if text in adapters.PEERS:
         raise UserError(f"{place}: say where it is, as in {text}=PATH")
@@ -61,20 +71,26 @@ def _parse(text: str, s5sat: Path) -> Solver:
         raise UserError(f"{place}: expected s5sat, PEER=PATH or LABEL=COMMAND")
     label = printable(label.strip())
     if peer := adapters.PEERS.get(label.lower()):
-        return Solver(label, find_program(command, place), peer.arguments, peer)
+        return _peer(label, find_program(command, place), peer, place)
     try:
         first, *rest = [command] if os.path.isfile(command) else shlex.split(command)
     except ValueError as error:
         raise UserError(f"{place}: {str(error).lower()}") from None
     program = s5sat if first == "s5sat" else find_program(first, place)
-    ours = "s5sat" in (label, Path(first).name)
-    return Solver(label, program, tuple(rest), adapters.S5SAT if ours else adapters.COMMAND)
+    if "s5sat" not in (label, Path(first).name):
+        return Solver(label, program, tuple(rest), adapters.COMMAND)
+    if any(word.partition("=")[0] == "--logic" for word in rest):
+        raise UserError(f"{place}: all solvers share the logic, so give --logic to scripts/compare")
+    return Solver(label, program, (*rest, *logic_options(logic)), adapters.S5SAT)
 
 
-def parse_solvers(texts: list[str], s5sat: Path) -> list[Solver]:
+def parse_solvers(texts: list[str], s5sat: Path, logic: Logic | None) -> list[Solver]:
     solvers: dict[str, Solver] = {}
     for text in texts:
-        solver = _parse(text, s5sat)
+        solver = _parse(text, s5sat, logic)
+        scope = solver.adapter.scope
+        if logic and scope and (cause := scope.logic_obstacle(logic)):
+            raise UserError(f"--solver {solver.label}: {cause}")
         if solvers.setdefault(solver.label, solver) is not solver:
             raise UserError(f"--solver: two solvers are labelled '{solver.label}'")
     return list(solvers.values())

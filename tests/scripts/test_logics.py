@@ -1,0 +1,93 @@
+"""--logic, files that name their own, and which problems a peer is spared."""
+
+import json
+
+from support import SATISFIABLE, ScratchTest
+
+OURS = "--solver=s5sat"
+
+NEEDS_NO_REFLEXIVITY = "[]p & ~p\n"
+KSP_IN_K4 = "set(box,trans).\nsos(formulas).\n[]p & ~p.\nend_of_list.\n"
+TPTP_IN_K = """tff(k, logic, $modal == [$modalities == $modal_system_K]).
+tff(a, hypothesis, ([.] p) & ~ p).
+"""
+
+
+class LogicsTest(ScratchTest):
+    def test_a_model_is_found_and_checked_in_the_logic(self):
+        self.write("set/a", NEEDS_NO_REFLEXIVITY)
+        self.assertEqual(
+            self.statuses("--logic=KD", OURS, self.ksp("echo Unsatisfiable."), "set"),
+            {"s5sat": "solved", "ksp": "wrong"})
+
+    def test_a_proof_is_found_and_verified_in_the_logic(self):
+        self.write("set/a", "[]p & <><>~p\n")
+        right, wrong = self.compare("--logic=k4", OURS, self.ksp("echo Satisfiable."), "set")
+        self.assertEqual((right["answer"], wrong["status"]), ("UNSAT", "wrong"))
+        self.assertIn("refuted by proofs/", wrong["detail"])
+
+    def test_the_problems_of_an_lwb_file_keep_the_logic(self):
+        self.write("set/a", "title\nbegin\n1: (box p1) -> p1\n2: (box p1) -> (dia p1)\nend\n")
+        rows = self.compare("--logic=d", "set")
+        self.assertEqual([row["answer"] for row in rows], ["SAT", "UNSAT"])
+
+    def test_resuming_needs_the_same_logic(self):
+        self.write("set/a", SATISFIABLE)
+        rows = self.compare("--logic=t", "set")
+        self.assertEqual(self.compare("--logic=KT", "set"), rows)
+        self.assert_refused("its runs had --logic t", "--logic=k", "set")
+        self.assert_refused("its runs had --logic t", "set")
+
+    def test_without_a_logic_the_folder_has_format_1(self):
+        self.write("set/a", SATISFIABLE)
+        self.compare("set")
+        plan = json.loads(self.read("results/shards/1-of-1/comparison.json"))
+        self.assertEqual((plan["format"], plan["solvers"][0]["arguments"]), (1, ""))
+        self.assertNotIn("logic", plan)
+        self.assert_refused("its runs had no --logic", "--logic=k", "set")
+
+    def test_s5_peers_get_only_s5_with_one_agent(self):
+        self.write("set/1", KSP_IN_K4)
+        self.write("set/2", TPTP_IN_K)
+        self.write("set/3", "[ann]p & <bob>~p\n")
+        self.write("set/4", '[*]"[x]"; <ann>~"[x]" & "<y>"\n')
+        script = "echo >>calls; echo s UNSATISFIABLE; echo Unsatisfiable"
+        peers = [self.solver(name, script) for name in ("s5cheetah", "s52sat", "cegarbox", "any")]
+        rows = self.compare(*peers, "set")
+        self.assertEqual({(row["file"], row["status"], row["detail"]) for row in rows}, {
+            ("1", "error", "unsupported: it is run only in S5, not in K4"),
+            ("2", "error", "unsupported: it is run only in S5, not in K"),
+            ("3", "error", "unsupported: it takes one agent in S5, not 2"),
+            ("4", "solved", "")})
+        self.assertEqual(self.read("calls"), "\n" * len(peers))
+
+    def test_a_file_of_another_logic_is_an_error_for_all(self):
+        self.write("set/a", KSP_IN_K4)
+        rows = self.compare("--logic=s4", OURS, self.ksp("echo Satisfiable."), "set")
+        for row in rows:
+            self.assertEqual(row["status"], "error")
+            self.assertIn("K4", row["detail"])
+
+    def test_what_cannot_apply_is_refused_before_any_run(self):
+        self.write("set/a", SATISFIABLE)
+        for message, *arguments in (
+                ("'kb' is none of S5, KD45", "--logic=kb"),
+                ("only in S5, not in K", "--logic=k", self.solver("s5cheetah", "")),
+                ("not in KD45", "--logic=kd45", self.solver("konclude", "")),
+                ("give --logic to scripts/compare", "--solver=s5sat --logic k"),
+                ("--solver reach: s5sat", "--logic=k", "--paper")):
+            with self.subTest(message):
+                self.assert_refused(message, *arguments, "set")
+                self.assertFalse((self.folder / "results").exists())
+
+    def test_answers_may_name_their_logic(self):
+        for name in "abc":
+            self.write(f"set/{name}", NEEDS_NO_REFLEXIVITY)
+        self.write("answers", "set/a\ts5\tUNSAT\nset/a\tKD\tSAT\nset/b\tt\tUNSAT\nset/c\tSAT\n")
+        self.compare("--logic=d", "--answers=answers", "set")
+        plan = json.loads(self.read("results/shards/1-of-1/comparison.json"))
+        self.assertEqual([file["expected"] for file in plan["files"]], ["SAT", "", "SAT"])
+
+    def test_the_generated_answers_are_not_used_in_another_logic(self):
+        rows = self.compare("--logic=k", self.ksp("echo Satisfiable."), "--sample=1")
+        self.assertEqual({row["status"] for row in rows}, {"solved"})
