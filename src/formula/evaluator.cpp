@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "formula/relational_evaluator.hpp"
 #include "formula/sparse_evaluator.hpp"
 
 namespace s5 {
@@ -32,7 +33,7 @@ std::vector<Worlds> evaluate_block(const Formulas& formulas, const Model& model,
   }
   monitor.tick(formulas.size());
   for (std::uint32_t index = 1; index < values.size(); ++index) {
-    const auto [kind, left, right] = formulas[Formula(index)];
+    const auto [kind, agent, left, right] = formulas[Formula(index)];
     switch (kind) {
       case Kind::And: values[index] = where(left) & where(right); break;
       case Kind::Or: values[index] = where(left) | where(right); break;
@@ -60,11 +61,21 @@ std::vector<bool> evaluate_densely(const Formulas& formulas, std::span<const For
   return in_actual;
 }
 
+std::vector<bool> evaluate_with_relations(const Formulas& formulas, std::span<const Formula> roots,
+                                          const Model& model, Monitor& monitor) {
+  const Truth truth(formulas, roots, model, monitor);
+  std::vector<bool> in_actual;
+  for (const Formula root : roots) in_actual.push_back(truth.holds(root, 0));
+  return in_actual;
+}
+
 }  // namespace
 
 std::optional<std::size_t> first_false(const Formulas& formulas, std::span<const Formula> roots,
                                        const Model& model, Monitor& monitor) {
-  const auto evaluate = model.size() <= bits ? evaluate_densely : evaluate_sparsely;
+  const auto evaluate = model.has_relations()  ? evaluate_with_relations
+                        : model.size() <= bits ? evaluate_densely
+                                               : evaluate_sparsely;
   const std::vector<bool> values = evaluate(formulas, roots, model, monitor);
   const auto culprit = std::find(values.begin(), values.end(), false);
   return culprit == values.end() ? std::nullopt : std::optional(culprit - values.begin());
@@ -98,7 +109,8 @@ std::vector<std::optional<Witness>> find_witnesses(const Formulas& formulas,
 
 void certify(const Formulas& formulas, std::span<const Formula> roots, const Model& model,
              Monitor& monitor) {
-  if (model.size() == 0 || first_false(formulas, roots, model, monitor)) {
+  if (model.size() == 0 || model.has_relations() != formulas.has_relations() ||
+      find_dead_end(formulas, model) || first_false(formulas, roots, model, monitor)) {
     throw InternalError("the model that was found does not satisfy the formula");
   }
 }

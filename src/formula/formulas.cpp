@@ -12,32 +12,47 @@ Formula Formulas::conjunction(std::span<const Formula> conjuncts) {
   return all;
 }
 
-Formula Formulas::add(Kind kind, Formula left, Formula right) {
+std::optional<Agent> Formulas::find_agent(std::string_view name) const {
+  const std::uint32_t found =
+      agent_table_.find(hash_of(name), [&](auto id) { return agents_[id] == name; });
+  return found == none ? std::nullopt : std::optional(static_cast<Agent>(found));
+}
+
+Agent Formulas::agent(std::string_view name) {
+  if (const std::optional<Agent> known = find_agent(name)) return *known;
+  if (agents_.size() == everyone)
+    throw Error("there are more than " + std::to_string(everyone) + " agents, which is the limit");
+  agent_table_.insert(hash_of(name), agent_count());
+  agents_.emplace_back(name);
+  return agent_count() - 1;
+}
+
+Formula Formulas::add(Kind kind, Agent agent, Formula left, Formula right) {
   if (size() >= limits::nodes) {
     throw Error("the formula has more than " + std::to_string(limits::nodes) +
                 " distinct subformulas, which is the limit");
   }
   Node& node = nodes_.emplace_back();
-  node = {kind, left, right};
+  node = {kind, agent, left, right};
   return Formula(size() - 1);
 }
 
 Formula Formulas::add_atom(std::string_view name) {
   const Atom atom = atom_count();
-  atoms_.push_back(add(Kind::Atom, Formula(atom), Formula(atom)));
+  atoms_.push_back(add(Kind::Atom, 0, Formula(atom), Formula(atom)));
   names_.emplace_back(name);
   atom_table_.insert(hash_of(name), atom);
   return atoms_.back();
 }
 
-Formula Formulas::find_or_add(Kind kind, Formula left, Formula right) {
-  const std::uint64_t hash =
-      mix(static_cast<std::uint64_t>(kind) << 60, std::uint64_t{left.code()} << 28 ^ right.code());
+Formula Formulas::find_or_add(Kind kind, Agent agent, Formula left, Formula right) {
+  const std::uint64_t hash = mix(static_cast<std::uint64_t>(kind) << 60 | agent,
+                                 std::uint64_t{left.code()} << 28 ^ right.code());
   const std::uint32_t known = node_table_.find(hash, [&](auto id) {
-    return nodes_[id] == Node{kind, left, right};
+    return nodes_[id] == Node{kind, agent, left, right};
   });
   if (known != none) return Formula(known);
-  const Formula added = add(kind, left, right);
+  const Formula added = add(kind, agent, left, right);
   node_table_.insert(hash, added.index());
   return added;
 }

@@ -9,12 +9,17 @@
 
 #include "base/id_table.hpp"
 #include "base/signed.hpp"
+#include "formula/logic.hpp"
 
 namespace s5 {
 
 // A node of `Formulas`, possibly negated.
 using Formula = Signed<struct FormulaTag>;
 using Atom = std::uint32_t;
+using Agent = std::uint16_t;
+
+// The agent of [*], who sees all worlds. It stands under no other modality.
+inline constexpr Agent everyone = UINT16_MAX;
 
 inline constexpr Formula verum(0);
 inline constexpr Formula falsum = ~verum;
@@ -26,6 +31,7 @@ constexpr bool has_operands(Kind kind) { return kind >= Kind::And; }
 
 struct Node {
   Kind kind = Kind::True;
+  Agent agent = 0;  // Of a modality.
   Formula left;
   Formula right;  // The same as `left` under a modality.
 
@@ -51,15 +57,21 @@ class Formulas {
     });
   }
 
-  Formula binary(Kind kind, Formula left, Formula right) {
+  Formula binary(Kind kind, Formula left, Formula right, Agent agent = 0) {
     // Most nodes come right after their newest operand. Those are found by position, and never
     // enter the hash table.
     const std::uint32_t next = std::max(left.index(), right.index()) + 1;
-    if (next == size()) return add(kind, left, right);
-    return nodes_[next] == Node{kind, left, right} ? Formula(next) : find_or_add(kind, left, right);
+    if (next == size()) return add(kind, agent, left, right);
+    return nodes_[next] == Node{kind, agent, left, right} ? Formula(next)
+                                                          : find_or_add(kind, agent, left, right);
   }
-
-  Formula modal(Kind kind, Formula operand) { return binary(kind, operand, operand); }
+  Formula modal(Kind kind, Formula operand, Agent agent = 0) {
+    return binary(kind, operand, operand, agent);
+  }
+  // In S5 with one agent, that agent's box will do.
+  Formula everywhere(Formula operand) {
+    return modal(Kind::Box, operand, has_relations() ? everyone : 0);
+  }
   Formula conjunction(std::span<const Formula> conjuncts);
 
   const Node& operator[](Formula formula) const { return nodes_[formula.index()]; }
@@ -87,6 +99,19 @@ class Formulas {
   Formula formula_of(Atom atom) const { return atoms_[atom]; }
   const std::string& name(Atom atom) const { return names_[atom]; }
 
+  // Agents are numbered from 0 as they are named. A modality may use 0 without naming it.
+  Agent agent(std::string_view name);
+  std::optional<Agent> find_agent(std::string_view name) const;
+  Agent agent_count() const { return static_cast<Agent>(agents_.size()); }
+  const std::string& agent_name(Agent agent) const { return agents_[agent]; }
+
+  // All agents share it.
+  Logic logic() const { return logic_; }
+  void set_logic(Logic logic) { logic_ = logic; }
+
+  // In S5 with one agent, a model is a set of worlds. In anything else it has relations too.
+  bool has_relations() const { return logic_ != logic_s5 || agents_.size() > 1; }
+
  private:
   static std::uint64_t hash_of(std::string_view name) {
     std::uint64_t hash = 0;
@@ -95,15 +120,18 @@ class Formulas {
   }
 
   // A Node would be passed through memory, which stalls the parser.
-  Formula add(Kind kind, Formula left, Formula right);
+  Formula add(Kind kind, Agent agent, Formula left, Formula right);
   Formula add_atom(std::string_view name);
-  Formula find_or_add(Kind kind, Formula left, Formula right);
+  Formula find_or_add(Kind kind, Agent agent, Formula left, Formula right);
 
   std::vector<Node> nodes_ = {Node{}};
   IdTable node_table_;
   std::vector<Formula> atoms_;
   std::vector<std::string> names_;
   IdTable atom_table_;
+  std::vector<std::string> agents_;
+  IdTable agent_table_;
+  Logic logic_ = logic_s5;
 };
 
 }  // namespace s5

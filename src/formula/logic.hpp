@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -31,9 +33,34 @@ struct Logic {
     return std::string(serial ? "KD" : "K") + (transitive ? "4" : "") + (euclidean ? "5" : "");
   }
 
+  // The nine that s5sat decides are those in which B and 5 bring 4 with them, but for KB5.
+  constexpr bool is_decided() const {
+    return (!symmetric && !euclidean) || (transitive && symmetric == reflexive);
+  }
+
+  // One of those nine by its name, in lower case.
+  static constexpr std::optional<Logic> named(std::string_view name) {
+    constexpr std::array<std::array<std::string_view, 2>, 11> all = {{{"s5", "T5"},
+                                                                      {"kd45", "D45"},
+                                                                      {"k45", "45"},
+                                                                      {"s4", "T4"},
+                                                                      {"kd4", "D4"},
+                                                                      {"k4", "4"},
+                                                                      {"t", "T"},
+                                                                      {"kt", "T"},
+                                                                      {"d", "D"},
+                                                                      {"kd", "D"},
+                                                                      {"k", ""}}};
+    for (const auto& [known, axioms] : all) {
+      if (name == known) return of(axioms);
+    }
+    return std::nullopt;
+  }
+
   bool operator==(const Logic&) const = default;
 };
 
 inline constexpr Logic logic_s5 = Logic::of("T5");
+inline constexpr std::string_view decided_logics = "S5, KD45, K45, S4, KD4, K4, T, D and K";
 
 }  // namespace s5

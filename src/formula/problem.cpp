@@ -28,8 +28,7 @@ std::vector<Formula> requirements(Problem& problem) {
     if (role == Role::Goal) {
       goals.push_back(formula);
     } else {
-      required.push_back(role == Role::Local ? formula
-                                             : problem.formulas.modal(Kind::Box, formula));
+      required.push_back(role == Role::Local ? formula : problem.formulas.everywhere(formula));
     }
   }
   if (!goals.empty()) required.push_back(~problem.formulas.conjunction(goals));
@@ -42,7 +41,7 @@ std::vector<Formula> requirements_as_written(Problem& problem) {
   const auto [formula, role] = problem.whole;
   required.erase(required.begin() + 1,
                  required.begin() + static_cast<std::ptrdiff_t>(problem.parts));
-  required.front() = role == Role::Local ? formula : problem.formulas.modal(Kind::Box, formula);
+  required.front() = role == Role::Local ? formula : problem.formulas.everywhere(formula);
   return required;
 }
 

@@ -68,6 +68,7 @@ std::string option_items() {
 
 constexpr std::string_view description = R"(.B s5sat
 decides whether formulas of modal logic S5 have a model, or whether they are valid.
+There may be several agents, and the logic may be another.
 It turns them into clauses for the SAT solver CaDiCaL, and evaluates every model against the input
 before it answers.
 .PP

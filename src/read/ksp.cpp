@@ -51,14 +51,14 @@ class Settings {
     lexer.expect(".");
   }
 
-  // Once a file gives any axiom, an agent has just those that it was given.
-  void require_s5(const std::string& agent) const {
+  // Once a file gives any axiom, it has to give those of each agent.
+  void name_logic(Modalities& modalities) const {
     if (!first_) return;
-    const auto found = axioms_.find(agent);
-    const Logic logic = Logic::of(found == axioms_.end() ? "" : found->second);
-    if (logic == logic_s5) return;
-    first_->refuse("the settings give " + cite(agent) + " the logic " + logic.name() +
-                   ": s5sat decides S5");
+    modalities.logic_place = first_->source().diagnose(first_->offset(), "");
+    modalities.logic_of = [given = axioms_](const std::string& agent) {
+      const auto found = given.find(agent);
+      return found == given.end() ? std::nullopt : std::optional(Logic::of(found->second));
+    };
   }
 
   bool global = false;
@@ -97,7 +97,7 @@ class Settings {
 
 }  // namespace
 
-void read_ksp(Reading& reading, Problem& problem, const Relation& relation) {
+void read_ksp(Reading& reading, Problem& problem) {
   Lexer& lexer = reading.lexer;
   problem.naming = Naming::Lower;
   Settings settings;
@@ -122,7 +122,7 @@ void read_ksp(Reading& reading, Problem& problem, const Relation& relation) {
     }
     lexer.expect(".");
   }
-  settings.require_s5(relation.name.empty() ? "r1" : relation.name);
+  settings.name_logic(reading.modalities);
   reading.state_all(problem, pieces, settings.global);
 }
 

@@ -4,6 +4,6 @@
 
 namespace s5 {
 
-void read_ksp(Reading& reading, Problem& problem, const Relation& relation);
+void read_ksp(Reading& reading, Problem& problem);
 
 }  // namespace s5

@@ -44,6 +44,7 @@ char opening_bracket(std::string_view text) {
 Piece Parser::formula(Problem& problem) {
   if (problem.formulas.size() == 1) repeats_.forget();
   problem_ = &problem;
+  r1_.reset();
   operators_.assign(1, {Token::Open, 0});  // As a floor, so that the stack is never empty.
   left_operands_.clear();
   conjuncts_.clear();
@@ -84,8 +85,7 @@ Piece Parser::infix_formula() {
       depth_ += token == Token::Open ? 1 : 0;
       operators_.emplace_back(token, offset, lexer_.text()[0]);
     } else if (token == Token::Box || token == Token::Diamond) {
-      if (!lexer_.is_r1() || !after_r1_) note_agent();
-      operators_.emplace_back(token, offset);
+      operators_.emplace_back(token, offset, 0, lexer_.is_r1() && r1_ ? *r1_ : agent());
     } else {
       const Formula leaf = atom();
       if (tracking_) conjuncts_.leaf({leaf, offset, lexer_.previous_end()});
@@ -138,9 +138,8 @@ Piece Parser::polish_formula() {
     const Token token = lexer_.token();
     const auto offset = static_cast<std::uint32_t>(lexer_.offset());
     const bool modal = token == Token::Box || token == Token::Diamond;
-    if (modal) note_agent();
     if (modal || token == Token::Not || (is_binary(token) && is_upper(lexer_.text()[0]))) {
-      operators_.emplace_back(token, offset);
+      operators_.emplace_back(token, offset, 0, modal ? agent() : Agent{0});
       lexer_.advance();
       continue;
     }
@@ -160,26 +159,36 @@ Piece Parser::polish_formula() {
   }
 }
 
-// Sees to it that all modalities mean one relation.
-void Parser::note_agent() {
-  after_r1_ = lexer_.is_r1();
-  const bool tptp = lexer_.format() == Format::Tptp;
-  if (const std::string_view family = tptp ? lexer_.family() : ""; !family.empty()) {
-    if (!relation_.family.empty() && relation_.family != family) {
-      lexer_.refuse("a connective of " + cite(family) + " beside one of " + cite(relation_.family));
+// That of the modality at hand.
+Agent Parser::agent() {
+  Formulas& formulas = problem_->formulas;
+  const std::string name = lexer_.format() == Format::Tptp ? tptp_agent() : lexer_.agent();
+  if (name.empty() && modalities_.implied && formulas.agent_count() == 1) {
+    if (formulas.agent_name(0) != "r1" && !modalities_.first_implied)
+      modalities_.first_implied = lexer_.source().diagnose(lexer_.offset(), "");
+    return 0;
+  }
+  const Agent agent = formulas.agent(name.empty() ? "r1" : name);
+  if (lexer_.is_r1() && lexer_.format() != Format::Tptp) r1_ = agent;
+  return agent;
+}
+
+// TPTP tells apart what other syntaxes take as one: no index, #1 and #r1, or knowing and believing.
+std::string Parser::tptp_agent() {
+  if (const std::string_view family = lexer_.family(); !family.empty()) {
+    if (!modalities_.family.empty() && modalities_.family != family) {
+      lexer_.refuse("a connective of " + cite(family) + " beside one of " +
+                    cite(modalities_.family));
     }
-    relation_.family = family;
+    modalities_.family = family;
   }
-  std::string name = lexer_.agent();
-  if (name.empty()) {
-    if (relation_.implied && !relation_.name.empty()) return;
-    name = tptp ? "(no index)" : "r1";
+  const std::string index = lexer_.agent();
+  std::string name = index.empty() ? "r1" : is_number(index) ? "r" + index : index;
+  if (modalities_.tptp_indices.emplace(name, index).first->second != index) {
+    lexer_.refuse("this modality and an earlier one would both be the agent " + cite(name) +
+                  ": rename one");
   }
-  if (relation_.name.empty()) relation_.name = name;
-  if (relation_.name != name) {
-    lexer_.refuse("a second relation, " + cite(name) + " beside " + cite(relation_.name) +
-                  ": this is a multi-modal logic, not S5");
-  }
+  return name;
 }
 
 [[gnu::always_inline]] inline Formula Parser::apply_prefixes(Formula formula) {
@@ -188,8 +197,8 @@ void Parser::note_agent() {
     if (top.token == Token::Not) {
       formula = ~formula;
     } else if (top.token == Token::Box || top.token == Token::Diamond) {
-      formula =
-          problem_->formulas.modal(top.token == Token::Box ? Kind::Box : Kind::Diamond, formula);
+      formula = problem_->formulas.modal(top.token == Token::Box ? Kind::Box : Kind::Diamond,
+                                         formula, top.agent);
     } else {
       return formula;
     }

@@ -7,25 +7,19 @@
 #include "formula/problem.hpp"
 #include "read/conjuncts.hpp"
 #include "read/lex/lexer.hpp"
+#include "read/modalities.hpp"
 #include "read/repeats.hpp"
 
 namespace s5 {
-
-// The one accessibility relation of a problem, whatever its modalities call it.
-struct Relation {
-  std::string name;         // Empty until the first modality.
-  std::string_view family;  // What its TPTP connectives are for, if they say.
-  // Set for a --premise, where a bare [] means the file's relation. In a file, [] is [r1].
-  bool implied = false;
-};
 
 // The formula grammar that all formats share: operator precedence, on stacks of its own.
 // What stands between formulas is the business of each format's reader.
 class Parser {
  public:
-  Parser(Lexer& lexer, Relation& relation, const Warn& warn, Monitor& monitor, bool track_conjuncts)
+  Parser(Lexer& lexer, Modalities& modalities, const Warn& warn, Monitor& monitor,
+         bool track_conjuncts)
       : lexer_(lexer),
-        relation_(relation),
+        modalities_(modalities),
         warn_(warn),
         monitor_(monitor),
         tracking_(track_conjuncts),
@@ -47,17 +41,19 @@ class Parser {
 
  private:
   struct Pending {
-    Pending(Token token, std::uint32_t offset, char first = 0)
-        : token(token), first(first), offset(offset) {}
+    Pending(Token token, std::uint32_t offset, char first = 0, Agent agent = 0)
+        : token(token), first(first), agent(agent), offset(offset) {}
 
     Token token;
     char first;  // Of an opening bracket.
+    Agent agent;
     std::uint32_t offset;
   };
 
   Piece infix_formula();
   Piece polish_formula();
-  void note_agent();
+  Agent agent();
+  std::string tptp_agent();
   Formula operand();
   Formula atom();
   Formula other_atom();
@@ -73,7 +69,7 @@ class Parser {
   void check_end() const;
 
   Lexer& lexer_;
-  Relation& relation_;
+  Modalities& modalities_;
   const Warn& warn_;
   Monitor& monitor_;
   Problem* problem_ = nullptr;
@@ -81,7 +77,7 @@ class Parser {
   std::vector<Formula> left_operands_;
   std::size_t depth_ = 0;
   std::size_t stop_ = SIZE_MAX;
-  bool after_r1_ = false;
+  std::optional<Agent> r1_;
   bool was_operand_ = false;
   bool warned_ = false;
   bool tracking_;

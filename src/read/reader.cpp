@@ -17,7 +17,7 @@ std::size_t start_of(const Source& source, Format format) {
   return format == Format::Lwb ? find_lwb_begin(source).value_or(0) : 0;
 }
 
-std::vector<Problem> read_problems(const Source& source, Format format, Relation& relation,
+std::vector<Problem> read_problems(const Source& source, Format format, Modalities& modalities,
                                    const ReadOptions& options, Monitor& monitor) {
   std::vector<Problem> problems(1);
   Problem& problem = problems.front();
@@ -26,14 +26,14 @@ std::vector<Problem> read_problems(const Source& source, Format format, Relation
     read_dimacs(source, problem, options, monitor);
     return problems;
   }
-  Reading reading(source, format, relation, options, monitor, start_of(source, format));
+  Reading reading(source, format, modalities, options, monitor, start_of(source, format));
   if (reading.lexer.token() == Token::EndOfInput) source.fail(0, "the input is empty");
   if (format == Format::Lwb) {
     if (options.global) throw Error("--global does not apply to LWB's formulas, which are goals");
     return read_lwb(reading);
   }
-  if (format == Format::Tptp) read_tptp(source, problem, relation, options, monitor);
-  if (format == Format::Ksp) read_ksp(reading, problem, relation);
+  if (format == Format::Tptp) read_tptp(source, problem, modalities, options, monitor);
+  if (format == Format::Ksp) read_ksp(reading, problem);
   if (format == Format::Intohylo) read_intohylo(reading, problem);
   if (is_typed(format)) read_typed(reading, problem, monitor);
   return problems;
@@ -64,9 +64,9 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
   const bool has_goal = std::ranges::count(given.assumptions, Role::Goal, &Assumption::role) > 0;
   ReadOptions options = given;
   options.valid = given.valid && !has_goal;
-  Relation relation;
-  Input input{format, read_problems(source, format, relation, options, monitor)};
-  relation.implied = true;
+  Modalities modalities;
+  Input input{format, read_problems(source, format, modalities, options, monitor)};
+  modalities.implied = true;
   for (Problem& problem : input.problems) {
     if (has_goal && problem.asks_validity())
       throw Error("--goal gives a goal, but the input has one already");
@@ -76,13 +76,15 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
     }
     for (const Assumption& assumption : options.assumptions) {
       const Atom first_new = problem.formulas.atom_count();
-      Reading reading(assumption.source, notation_of(assumption, format), relation, options,
+      Reading reading(assumption.source, notation_of(assumption, format), modalities, options,
                       monitor);
       lexers.push_back(reading.lexer);
       read_assumption(reading, problem, assumption.role, monitor);
       if (format == Format::Dimacs)
         warn_about_strangers(problem.formulas, first_new, assumption.source, options.warn);
     }
+    settle_logic(problem, modalities, options.logic);
+    modalities.first_implied.reset();
     if (!lexers.empty() && warn_about_names(problem.formulas, lexers, options.warn, monitor)) {
       options.warn = nullptr;  // Once is enough for all the problems of an LWB file.
     }

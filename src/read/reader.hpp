@@ -24,6 +24,7 @@ struct ReadOptions {
   // Keep labels, and count a lone formula as its top-level conjuncts, as a core needs.
   bool labels = false;
   Warn warn = {};
+  std::optional<Logic> logic = {};  // By default the one that the input names, or else S5.
 };
 
 struct Input {

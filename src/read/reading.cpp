@@ -44,7 +44,7 @@ Statement in_default_role(Problem& problem, Formula formula, const ReadOptions& 
                           bool global) {
   global = global || options.global;
   if (!options.valid) return {formula, global ? Role::Global : Role::Local};
-  return {global ? problem.formulas.modal(Kind::Box, formula) : formula, Role::Goal};
+  return {global ? problem.formulas.modal(Kind::Box, formula, everyone) : formula, Role::Goal};
 }
 
 }  // namespace s5

@@ -18,10 +18,11 @@ Statement in_default_role(Problem& problem, Formula formula, const ReadOptions& 
 // One source being read: what the readers of all formats have in common.
 class Reading {
  public:
-  Reading(const Source& source, Format format, Relation& relation, const ReadOptions& options,
+  Reading(const Source& source, Format format, Modalities& modalities, const ReadOptions& options,
           Monitor& monitor, std::size_t offset = 0)
       : lexer(source, format, offset),
-        parser(lexer, relation, options.warn, monitor, options.labels),
+        parser(lexer, modalities, options.warn, monitor, options.labels),
+        modalities(modalities),
         options(options) {}
   Reading(const Reading&) = delete;
   Reading& operator=(const Reading&) = delete;
@@ -37,6 +38,7 @@ class Reading {
 
   Lexer lexer;
   Parser parser;
+  Modalities& modalities;
   const ReadOptions& options;
 
  private:

@@ -27,6 +27,7 @@ State& alive(const std::unique_ptr<State>& state) {
 
 // Copies a problem into the DAG, and returns the conjunction of its requirements.
 s5::Formula copy_into(s5::Problem& problem, s5::Formulas& into) {
+  if (problem.formulas.has_relations()) throw Error("the library decides S5 with one agent");
   const s5::Formula root = problem.formulas.conjunction(requirements(problem));
   std::vector<s5::Formula> copies = {s5::verum};
   const auto copy = [&](s5::Formula f) { return copies[f.index()].negated_if(f.negated()); };

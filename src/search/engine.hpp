@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "normal/normaliser.hpp"
+#include "search/frames/frames.hpp"
 #include "search/proofs/search_proof.hpp"
 #include "search/search.hpp"
 
@@ -20,7 +21,7 @@ struct EngineOptions {
 // Formulas in, checked answers out.
 class Engine {
  public:
-  // The formulas may grow between calls.
+  // The formulas may grow between calls, but whether they have relations may not change.
   Engine(const Formulas& formulas, const EngineOptions& options, Monitor& monitor)
       : formulas_(formulas),
         options_(options),
@@ -68,6 +69,9 @@ class Engine {
     SearchProof search;
   };
 
+  bool solve_in_s5(std::span<const Formula> assumptions);
+  bool solve_with_relations(std::span<const Formula> assumptions);
+
   const Formulas& formulas_;
   EngineOptions options_;
   Monitor& monitor_;
@@ -76,6 +80,8 @@ class Engine {
   std::size_t normalised_ = 0;
   std::unique_ptr<Proof> proof_;
   std::unique_ptr<Search> search_;
+  std::unique_ptr<FrameProof> frame_proof_;
+  std::unique_ptr<FrameSearch> frames_;
   Model model_;
   std::vector<std::size_t> failed_;
 };

@@ -22,9 +22,12 @@ struct SearchOptions {
   // For `lazy`: the conflicts that a repair may meet before a SAT solver takes over.
   std::uint32_t repair_conflicts = 20;
   // For `lazy`: the first round after which all diamonds are tried, demanded or not.
+  // With relations, it probes small formulas after 32 times as many worlds.
   std::uint32_t first_probe = 8;
   // For `lazy`: the conflicts after which the search for a single world gets its first turn.
   int first_turn = 500;
+  // With relations: the conflicts that one world may meet before CaDiCaL takes over.
+  std::uint32_t world_conflicts = 100;
   std::uint32_t threads = 1;
   // How long the first thread works alone, so that easy problems do not pay for the others.
   double head_start_seconds = 0.03;

@@ -19,7 +19,7 @@ void Inquiry::answer(std::span<const Formula> assumptions, Wishes wishes, Findin
     const std::size_t worlds = findings.model->size();
     if (wishes.smallest_model) {
       minimise(engine, worlds, findings, improved);
-    } else if (wishes.compact_model && worlds > many_worlds) {
+    } else if (wishes.compact_model && worlds > many_worlds && !formulas_.has_relations()) {
       improved();
       if (std::optional<Model> packed = pack_worlds(formulas_, engine, worlds, monitor_))
         findings.model = std::move(packed);

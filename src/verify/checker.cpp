@@ -21,7 +21,8 @@ struct Item {
   Sort sort = Sort::Clause;
   bool rigid = false;  // A formula that has the same value in all worlds.
   Literal self =
-      {};  // The literal that is the conjunction or the box; for | and <>, a negated one.
+      {};           // The literal that is the conjunction or the box; for | and <>, a negated one.
+  Agent agent = 0;  // Of a box.
   std::uint32_t world = all_worlds;  // Where a fact holds, or where an At looks.
 };
 
@@ -34,7 +35,11 @@ class Checker {
  public:
   Checker(const Formulas& formulas, std::span<const Formula> required, std::string_view proof,
           Monitor& monitor)
-      : in_(proof), monitor_(monitor), pool_(monitor) {
+      : logic_(formulas.logic()),
+        has_relations_(formulas.has_relations()),
+        in_(proof),
+        monitor_(monitor),
+        pool_(monitor) {
     take_up_problem(formulas, required);
   }
 
@@ -73,8 +78,8 @@ class Checker {
         case Kind::Or: define(Sort::And, true, {~a, ~b}); break;
         case Kind::Implies: define(Sort::And, true, {a, ~b}); break;
         case Kind::Iff: define(Sort::Iff, false, {a, b}); break;
-        case Kind::Box: define(Sort::Box, false, {a}); break;
-        case Kind::Diamond: define(Sort::Box, true, {~a}); break;
+        case Kind::Box: define_box(false, a, node.agent); break;
+        case Kind::Diamond: define_box(true, ~a, node.agent); break;
       }
     }
     for (const Formula formula : required) required_.push_back(literal_of(formula));
@@ -92,9 +97,10 @@ class Checker {
     if (rule == "by") return derive(all_worlds);
     if (rule == "in") return derive(read_world());
     if (rule == "k") return necessitate();
+    if (rule == "serial") return look_ahead();
     if (rule == "count") return count();
     if (rule == "d" && !numbered_) return pool_.remove(read_literals());
-    if (!numbered_) in_.reject("expected a number, or one of by, in, k, count and d");
+    if (!numbered_) in_.reject("expected a number, or one of by, in, k, serial, count and d");
     if (rule == "same") return equate();
     if (rule == "given") return give();
     if (rule == "world") return name_world();
@@ -102,7 +108,7 @@ class Checker {
     const std::size_t operands = read_literals().size();
     if (rule == "and") return define(Sort::And, false);
     if (rule == "iff" && operands == 2) return define(Sort::Iff, false);
-    if (rule == "box" && operands == 1) return define(Sort::Box, false);
+    if (rule == "box" && operands == 1) return define_box(false, literals_[0], 0);
     in_.reject("there is no rule " + cite(rule) + " with " + counted(operands, "operand"));
   }
 
@@ -120,13 +126,20 @@ class Checker {
   }
 
   void define(Sort sort, bool negated) {
-    const bool rigid = sort == Sort::Box || (sort != Sort::Atom && all_rigid());
+    const bool rigid = sort != Sort::Atom && all_rigid();
     keep({sort, rigid, Literal(static_cast<std::uint32_t>(items_.size()), negated)});
+  }
+
+  // It is rigid if its agent sees all worlds.
+  void define_box(bool negated, Literal body, Agent agent) {
+    define(Sort::Box, negated, {body});
+    items_.back().rigid = !has_relations_ || agent == everyone;
+    items_.back().agent = agent;
   }
 
   void look_at() {
     literals_ = {read_literal()};
-    keep({Sort::At, true, {}, read_world()});
+    keep({Sort::At, true, {}, 0, read_world()});
   }
 
   // Facts that need no argument.
@@ -135,13 +148,14 @@ class Checker {
     literals_ = {read_literal()};
     if (!std::ranges::binary_search(required_, literals_[0]))
       in_.reject("the problem does not require this");
-    keep({Sort::Clause, false, {}, actual_world});
+    keep({Sort::Clause, false, {}, 0, actual_world});
   }
 
   void name_world() {
-    const Literal box = read_box();
+    const Literal box = read_box(false);
+    if (!items_[box.index()].rigid) in_.reject("only a rigid box can name a world");
     literals_ = {box, ~body_of(box)};
-    keep({Sort::World, false, {}, static_cast<std::uint32_t>(items_.size())});
+    keep({Sort::World, false, {}, 0, static_cast<std::uint32_t>(items_.size())});
   }
 
   // Facts that follow because their denial leads to a conflict.
@@ -159,17 +173,46 @@ class Checker {
     conclude(all_rigid() ? all_worlds : world);
   }
 
-  // If the box were false, some world would make its body false, and the other literals too.
+  // If the box were false, its agent would see a world that makes its body false.
   void necessitate() {
-    const Literal box = read_box();
-    read_literals();
+    const Literal box = read_box(false);
+    read_literals().push_back(box);
     read_hints(all_worlds);
-    if (!all_rigid()) in_.reject("only rigid literals can stand beside the box");
-    literals_.push_back(box);
-    const Pool::Mark start = deny();
+    const Pool::Mark start = pass_on(items_[box.index()]);
     pool_.assign(~body_of(box));
     refute(start);
     conclude(all_worlds);
+  }
+
+  // In a serial frame, the agent of the first literal sees some world.
+  void look_ahead() {
+    if (!logic_.serial) in_.reject(logic_.name() + " does not have axiom D");
+    const Literal diamond = read_box(true);
+    read_literals().push_back(diamond);
+    read_hints(all_worlds);
+    refute(pass_on(items_[diamond.index()]));
+    conclude(all_worlds);
+  }
+
+  // Assumes what holds in a world that the modality's agent sees from one where the clause is
+  // false.
+  Pool::Mark pass_on(const Item& modality) {
+    const Pool::Mark start = pool_.mark();
+    for (const Literal literal : literals_) {
+      const Item& item = items_[literal.index()];
+      if (item.rigid) {
+        pool_.assign(~literal);
+      } else if (item.sort != Sort::Box || item.agent != modality.agent) {
+        in_.reject(
+            "only rigid literals, and modalities of the same agent, can stand beside the box");
+      } else if (item.self == ~literal) {
+        pool_.assign(body_of(literal));
+        if (logic_.transitive) pool_.assign(~literal);
+      } else if (logic_.euclidean) {
+        pool_.assign(~literal);
+      }
+    }
+    return start;
   }
 
   void equate() {
@@ -248,7 +291,7 @@ class Checker {
   }
 
   void conclude(std::uint32_t world) {
-    if (numbered_) return keep({Sort::Clause, false, {}, world});
+    if (numbered_) return keep({Sort::Clause, false, {}, 0, world});
     if (world != all_worlds)
       in_.reject("a clause about one world needs a number, unless it is rigid");
     finished_ = literals_.empty();
@@ -322,10 +365,11 @@ class Checker {
     return literals_;
   }
 
-  Literal read_box() {
+  Literal read_box(bool negated) {
     const Literal box = read_literal();
-    if (items_[box.index()].sort != Sort::Box || items_[box.index()].self != box)
-      in_.reject("this literal is no box");
+    if (items_[box.index()].sort != Sort::Box ||
+        items_[box.index()].self != box.negated_if(negated))
+      in_.reject(negated ? "this literal is no diamond" : "this literal is no box");
     return box;
   }
 
@@ -350,6 +394,8 @@ class Checker {
       }
       if (item.sort == Sort::Atom || item.sort == Sort::At)
         in_.reject(std::to_string(number) + " has no clauses");
+      if (item.sort == Sort::Box && !item.rigid && !logic_.reflexive)
+        in_.reject(logic_.name() + " does not have axiom T");
       if (item.world != all_worlds && item.world != world) {
         in_.reject(std::to_string(number) + " holds only in world " + std::to_string(item.world));
       }
@@ -357,6 +403,8 @@ class Checker {
     }
   }
 
+  Logic logic_;
+  bool has_relations_;
   Scanner in_;
   Monitor& monitor_;
   Pool pool_;

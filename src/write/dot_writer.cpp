@@ -1,6 +1,8 @@
 #include "write/dot_writer.hpp"
 
+#include <array>
 #include <cmath>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -44,9 +46,45 @@ std::string wrapped(const std::vector<Atom>& atoms, const Formulas& formulas, st
   return text;
 }
 
+// Only the edges of the model are drawn, and the caption says what follows from them.
+void write_relations(const Model& model, const Formulas& formulas, Writer& out) {
+  constexpr std::array colours = {"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#B8860B", "#555555"};
+  const Logic logic = formulas.logic();
+  out << "digraph model {\n"
+         "  graph [fontname=\"Helvetica\", rankdir=LR, label=\""
+      << logic.name() << ": each world lists what is true in it";
+  if (logic.euclidean) {
+    out << "\\nworlds that an agent's lines join all see each other";
+    if (!logic.reflexive) out << ", and an arrow leads to them all";
+  } else {
+    if (logic.reflexive) out << "\\neach world also sees itself";
+    if (logic.transitive) out << "\\nan agent sees along any path of its arrows";
+  }
+  out << "\"];\n"
+         "  node [fontname=\"Helvetica\", shape=box, style=\"rounded,filled\", fillcolor=white];\n"
+         "  edge [fontname=\"Helvetica\"];\n";
+  for (std::uint32_t world = 0; world < model.size(); ++world) {
+    const std::vector<Atom> atoms = model.true_atoms(world);
+    out << "  w" << world << " [label=\"w" << world << (world == 0 ? " (actual)" : "") << "\\n"
+        << (atoms.empty() ? "(nothing)" : wrapped(atoms, formulas, 24)) << '"'
+        << (world == 0 ? ", penwidth=2.5, fillcolor=lightyellow" : "") << "];\n";
+  }
+  std::set<std::pair<Agent, std::uint32_t>> seen;
+  for (const Edge& edge : model.edges()) seen.emplace(edge.agent, edge.to);
+  for (const auto& [agent, from, to] : model.edges()) {
+    const char* colour = colours[agent % colours.size()];
+    const bool mutual = logic.euclidean && (logic.reflexive || seen.contains({agent, from}));
+    out << "  w" << from << " -> w" << to << " [label=\""
+        << escaped(shortened(formulas.agent_name(agent), 200)) << "\", color=\"" << colour
+        << "\", fontcolor=\"" << colour << (mutual ? "\", dir=none];\n" : "\"];\n");
+  }
+  out << "}\n";
+}
+
 }  // namespace
 
 void write_dot(const Model& model, const Formulas& formulas, Writer& out) {
+  if (model.has_relations()) return write_relations(model, formulas, out);
   std::vector<std::uint32_t> flips(formulas.atom_count());
   for (std::uint32_t world = 0; world < model.size(); ++world) {
     for (const Atom atom : model.flipped(world)) ++flips[atom];

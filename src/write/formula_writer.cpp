@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "read/tptp/atom.hpp"
 #include "write/names.hpp"
@@ -15,6 +16,8 @@ struct Notation {
   std::array<std::string_view, 8> symbols;  // By Kind, with false in the place of Atom.
   std::string_view negation;
   bool only_pairs;  // Even a chain of & or of | is parenthesised two by two.
+  std::string_view before_agent = {};
+  std::string_view after_modality = {};
 };
 
 constexpr Notation intohylo = {
@@ -22,7 +25,7 @@ constexpr Notation intohylo = {
 constexpr Notation plain = {
     {"true", "false", " & ", " | ", " -> ", " <-> ", "[]", "<>"}, "~", false};
 constexpr Notation tptp = {
-    {"$true", "$false", " & ", " | ", " => ", " <=> ", "[.] ", "<.> "}, "~ ", false};
+    {"$true", "$false", " & ", " | ", " => ", " <=> ", "[.] ", "<.> "}, "~ ", false, "#", " "};
 
 class Printer {
  public:
@@ -62,6 +65,33 @@ class Printer {
 
   void push(std::string_view text) { stack_.push_back({verum, text}); }
 
+  // InToHyLo numbers its agents, and TPTP has only some names for them.
+  std::string agent_name(Agent agent) const {
+    if (agent == everyone) return "*";
+    if (&notation_ == &plain)
+      return formulas_.agent_count() == 1 && formulas_.agent_name(0) == "r1"
+                 ? ""
+                 : formulas_.agent_name(agent);
+    return keeps_agents_ ? formulas_.agent_name(agent) : "r" + std::to_string(agent + 1);
+  }
+
+  bool can_keep_agents() const {
+    for (Agent agent = 0; agent < formulas_.agent_count(); ++agent) {
+      const std::string& name = formulas_.agent_name(agent);
+      const bool suits = &notation_ == &tptp
+                             ? is_lower(name[0]) && std::ranges::all_of(name, is_word)
+                             : name[0] == 'r' && is_number(name.substr(1));
+      if (!suits) return false;
+    }
+    return true;
+  }
+
+  void print_modality(const Node& node) {
+    const bool box = node.kind == Kind::Box;
+    out_ << (box ? '[' : '<') << notation_.before_agent << agent_name(node.agent)
+         << (box ? ']' : '>') << notation_.after_modality;
+  }
+
   void expand(Formula formula, bool bare) {
     const Node& node = formulas_[formula];
     if (node.kind == Kind::True) {
@@ -73,7 +103,7 @@ class Printer {
     if (node.kind == Kind::Atom) {
       out_ << name(node.atom());
     } else if (is_modal(node.kind)) {
-      out_ << symbol;
+      formulas_.has_relations() ? print_modality(node) : void(out_ << symbol);
       stack_.push_back({node.left});
     } else {
       push_chain(chain_of(node), symbol, bare);
@@ -126,6 +156,7 @@ class Printer {
   Monitor& monitor_;
   std::function<std::string(Atom)> name_of_;
   std::vector<std::string> names_;
+  bool keeps_agents_ = can_keep_agents();
   std::vector<Item> stack_;
   std::vector<Formula> chain_;
   std::vector<Formula> pending_;
@@ -133,6 +164,23 @@ class Printer {
 
 bool suits_intohylo(std::string_view name) {
   return name.size() <= 7 && name[0] == 'p' && is_number(name.substr(1)) && name[1] != '0';
+}
+
+bool has_global(const Problem& problem, bool only_as_goal) {
+  return std::ranges::any_of(problem.statements, [&](Statement statement) {
+    return problem.formulas[statement.formula].agent == everyone ||
+           (!only_as_goal && statement.role == Role::Global && problem.formulas.has_relations());
+  });
+}
+
+void refuse_global_goal(const Problem& problem) {
+  if (has_global(problem, true))
+    throw Error("with relations, a goal that is to hold in all worlds cannot be converted");
+}
+
+std::string tptp_system(Logic logic) {
+  const std::string name = logic.name();
+  return name == "T" ? "M" : name.starts_with("KD") ? name.substr(1) : name;
 }
 
 }  // namespace
@@ -147,6 +195,9 @@ std::string short_text(const Formulas& formulas, Formula formula, Monitor& monit
 }
 
 void write_intohylo(Problem& problem, Writer& out, Monitor& monitor) {
+  if (has_global(problem, false))
+    throw Error(
+        "with relations, InToHyLo cannot say what holds in all worlds: choose plain or tptp");
   Formulas& formulas = problem.formulas;
   const Formula all = formulas.conjunction(requirements(problem));
   bool keep = true;
@@ -163,6 +214,9 @@ void write_intohylo(Problem& problem, Writer& out, Monitor& monitor) {
 void write_plain(Problem& problem, Writer& out, Monitor& monitor) {
   Printer printer(problem.formulas, plain, out, monitor,
                   [&](Atom atom) { return plain_name(problem.formulas.name(atom)); });
+  refuse_global_goal(problem);
+  if (const Logic logic = problem.formulas.logic(); logic != logic_s5)
+    out << "% To be solved with --logic " << to_lower(logic.name()) << ".\n";
   if (problem.asks_validity()) out << negated_goal_comment;
   const std::vector<Formula> required = requirements(problem);
   for (std::size_t i = 0; i < required.size(); ++i) {
@@ -174,8 +228,12 @@ void write_plain(Problem& problem, Writer& out, Monitor& monitor) {
 void write_tptp(Problem& problem, Writer& out, Monitor& monitor) {
   Printer printer(problem.formulas, tptp, out, monitor,
                   [&](Atom atom) { return tptp_name(problem.formulas.name(atom)); });
-  out << "tff(s5, logic, $modal == [$domains == $constant, $designation == $rigid,\n"
-         "    $terms == $global, $modalities == $modal_system_S5]).\n";
+  refuse_global_goal(problem);
+  const Logic logic = problem.formulas.logic();
+  out << "tff(" << to_lower(logic.name())
+      << ", logic, $modal == [$domains == $constant, $designation == $rigid,\n"
+         "    $terms == $global, $modalities == $modal_system_"
+      << tptp_system(logic) << "]).\n";
   for (Atom i = 0; i < problem.formulas.atom_count(); ++i) {
     out << "tff(atom" << i + 1 << ", type, " << printer.name(i) << ": $o).\n";
   }

@@ -1,5 +1,7 @@
 #include "write/model_io.hpp"
 
+#include <charconv>
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "text/words.hpp"
@@ -17,10 +19,31 @@ Atom atom_named(const std::string& name, Problem& problem, const Source& source)
   return problem.formulas[problem.atom(name)].atom();
 }
 
-// Calls `add_world` with the true atoms of each world.
-template <class AddWorld>
-void read_text(const Source& source, Problem& problem, AddWorld add_world) {
-  std::size_t worlds = 0;
+// A model as its file lists it.
+struct Listing {
+  std::vector<std::vector<Atom>> worlds;
+  std::map<std::string, std::vector<Edge>> edges;  // By the name of their agent.
+  bool has_relations = false;
+};
+
+// The rest of a line such as "v [ann] w0: w1 w2".
+void read_edges(Words& words, const std::string& agent, Listing& listing) {
+  const auto world = [&](std::string_view word, std::string_view end) {
+    std::uint32_t number = none;
+    if (!word.empty()) std::from_chars(word.data() + 1, word.data() + word.size(), number);
+    if (word != "w" + std::to_string(number) + std::string(end))
+      words.fail("expected a world, such as " + cite("w0" + std::string(end)));
+    if (number >= listing.worlds.size()) words.fail("there is no such world above this line");
+    return number;
+  };
+  const std::uint32_t from = world(words.word(), ":");
+  std::vector<Edge>& edges = listing.edges[agent];
+  for (std::string_view to; !(to = words.word()).empty();)
+    edges.push_back({0, from, world(to, "")});
+  listing.has_relations = true;
+}
+
+void read_text(const Source& source, Problem& problem, Listing& listing) {
   bool answered = false;
   for (Words words(source); words.next_line();) {
     const std::string_view tag = words.word();
@@ -34,13 +57,18 @@ void read_text(const Source& source, Problem& problem, AddWorld add_world) {
       continue;
     }
     if (tag != "v") words.fail("expected a line that starts with 'v', 's' or 'c'");
-    const std::string expected = "w" + std::to_string(worlds++) + ":";
-    if (words.word() != expected) words.fail("expected " + cite(expected));
+    const std::string head = words.name();
+    if (head.size() > 2 && head.starts_with('[') && head.ends_with(']')) {
+      read_edges(words, head.substr(1, head.size() - 2), listing);
+      continue;
+    }
+    const std::string expected = "w" + std::to_string(listing.worlds.size()) + ":";
+    if (head != expected) words.fail("expected " + cite(expected));
     std::vector<Atom> atoms;
     for (std::string name; !(name = words.name()).empty();) {
       atoms.push_back(atom_named(name, problem, source));
     }
-    add_world(std::move(atoms));
+    listing.worlds.push_back(std::move(atoms));
   }
 }
 
@@ -55,8 +83,27 @@ nlohmann::json parse_json(const Source& source) {
   }
 }
 
-template <class AddWorld>
-void read_json(const Source& source, Problem& problem, AddWorld add_world) {
+void read_relations(const nlohmann::json& relations, const Source& source, Listing& listing) {
+  const auto require = [&](bool condition) {
+    if (!condition)
+      throw Error("\"relations\" must give each agent a list of pairs of indices into \"worlds\"",
+                  source.name);
+  };
+  require(relations.is_object());
+  for (const auto& [agent, pairs] : relations.items()) {
+    require(pairs.is_array());
+    for (const nlohmann::json& pair : pairs) {
+      require(pair.is_array() && pair.size() == 2);
+      for (const nlohmann::json& end : pair)
+        require(end.is_number_unsigned() && end.get<std::uint64_t>() < listing.worlds.size());
+      listing.edges[agent].push_back(
+          {0, pair[0].get<std::uint32_t>(), pair[1].get<std::uint32_t>()});
+    }
+  }
+  listing.has_relations = true;
+}
+
+void read_json(const Source& source, Problem& problem, Listing& listing) {
   const nlohmann::json object = parse_json(source);
   const auto worlds = object.find("worlds");
   if (worlds == object.end()) return;
@@ -71,8 +118,24 @@ void read_json(const Source& source, Problem& problem, AddWorld add_world) {
       require(name.is_string());
       atoms.push_back(atom_named(name.get_ref<const std::string&>(), problem, source));
     }
-    add_world(std::move(atoms));
+    listing.worlds.push_back(std::move(atoms));
   }
+  if (const auto relations = object.find("relations"); relations != object.end())
+    read_relations(*relations, source, listing);
+}
+
+std::vector<Edge> edges_of(const Listing& listing, const Formulas& formulas, const Source& source,
+                           const Warn& warn) {
+  std::vector<Edge> all;
+  for (const auto& [name, edges] : listing.edges) {
+    const std::optional<Agent> agent = formulas.find_agent(name);
+    if (!agent) {
+      if (warn) warn({"the problem has no agent " + cite(name), source.name});
+      continue;
+    }
+    for (const Edge& edge : edges) all.push_back({*agent, edge.from, edge.to});
+  }
+  return all;
 }
 
 }  // namespace
@@ -87,23 +150,31 @@ void write_model(const Model& model, const Formulas& formulas, Writer& out) {
     }
     out << "\n";
   }
+  const std::span<const Edge> edges = model.edges();
+  for (std::size_t i = 0; i < edges.size();) {
+    const auto [agent, from, to] = edges[i];
+    out << "v " << listed_name("[" + formulas.agent_name(agent) + "]") << " w" << from << ':';
+    for (; i < edges.size() && edges[i].agent == agent && edges[i].from == from; ++i)
+      out << " w" << edges[i].to;
+    out << "\n";
+  }
 }
 
 Model read_model(const Source& source, Problem& problem, const Warn& warn) {
   const Atom first_stranger = problem.formulas.atom_count();
-  Model model;
-  const auto add_world = [&](std::vector<Atom> atoms) {
-    sort_unique(atoms);
-    if (model.size() == 0) model = Model(atoms);
-    model.add_world(model.flip(atoms));
-  };
+  Listing listing;
   const std::size_t start = source.text.find_first_not_of(" \t\r\n");
   if (start != std::string::npos && source.text[start] == '{') {
-    read_json(source, problem, add_world);
+    read_json(source, problem, listing);
   } else {
-    read_text(source, problem, add_world);
+    read_text(source, problem, listing);
   }
-  if (model.size() == 0) throw Error(no_model, source.name);
+  if (listing.worlds.empty()) throw Error(no_model, source.name);
+  for (std::vector<Atom>& atoms : listing.worlds) sort_unique(atoms);
+  Model model(listing.worlds[0]);
+  if (listing.has_relations || problem.formulas.has_relations())
+    model.relate(edges_of(listing, problem.formulas, source, warn));
+  for (const std::vector<Atom>& atoms : listing.worlds) model.add_world(model.flip(atoms));
   if (problem.formulas.atom_count() > first_stranger && warn) {
     warn({"the problem has no atom " + cite(problem.formulas.name(first_stranger)), source.name});
   }

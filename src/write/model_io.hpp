@@ -7,7 +7,7 @@
 
 namespace s5 {
 
-// The `v` lines: a world each, with its true atoms.
+// The `v` lines: a world each, with its true atoms, and then the edges from each.
 void write_model(const Model& model, const Formulas& formulas, Writer& out);
 
 // Reads a model from our text or JSON output. Atoms that the problem lacks join it, with a warning.

@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [
     "README.md", "docs/tutorial.md", "docs/notation.md", "docs/command-line.md",
-    "docs/encodings.md", "docs/proofs.md", "docs/test-suite.md"]
+    "docs/encodings.md", "docs/proofs.md", "docs/test-suite.md", "docs/logics.md"]
 
 
 def transcripts(page):

@@ -165,22 +165,23 @@ TEST_CASE("KSP's words, brackets and indices") {
               {ksp("box Ann a & <ann> b & dia ann -c"), "[]a & <>b & <>~c"},
               {ksp("box a v b & box a & box nec c"), "[]a | (b & []a & [][]c)"},
               {ksp("neg & pos & iff & imp"), "neg & pos & iff & imp"}});
-  check_refused({{ksp("box 1 a & box 2 a"), "1:26: a second relation"},
-                 {ksp("start -> a"), "1:16: KSP's constant 'start'"}});
+  check_refused({{ksp("start -> a"), "1:16: KSP's constant 'start'"}});
 }
 
 TEST_CASE("KSP's settings are understood or refused") {
   check_read({{"set(box,euc1,euc2,ref)." + ksp("[]a"), "[]a"},
               {"set(box,t). set([1],sym,four)." + ksp("[]a"), "[]a"},
               {"set(box ann,ser,sym). set([ann],trans). set(snf++)." + ksp("[ann]a"), "[]a"}});
-  check_refused(
-      {{"set(box,ref,sym)." + ksp("[]a"), "1:5: the settings give 'r1' the logic B"},
-       {ksp("[]a") + "\nset(box,ser,four,five).", "2:5: the settings give 'r1' the logic KD45"},
-       {"set(box,ref,five)." + ksp("[2]a"), "1:5: the settings give 'r2' the logic K"},
-       {"set(box,ref,five). clear(box,five)." + ksp("[]a"),
-        "1:5: the settings give 'r1' the logic T"},
-       {"set(box,ref,five,res_1111)." + ksp("a"), "1:18: the axiom 'res_1111'"},
-       {"set(trans)." + ksp("a"), "1:5: unknown setting 'trans'"}});
+  check_read({{ksp("[]a") + "\nset(box,ser,four,five).", "KD45: []a"},
+              {"set(box,ref,five). clear(box,five)." + ksp("[]a"), "T: []a"}});
+  check_refused({{"set(box,ref,sym)." + ksp("[]a"), "1:5: this is the logic B"},
+                 {"set(box,five)." + ksp("[]a"), "1:5: this is the logic K5"},
+                 {"set(box,sym,four)." + ksp("[]a"), "1:5: this is the logic KB5"},
+                 {"set(box,ref,five)." + ksp("[2]a"), "1:5: no logic is given for the agent 'r2'"},
+                 {"set(box,ref). set([2],ser)." + ksp("[][2]a"),
+                  "1:5: the agent 'r2' has the logic D, and 'r1' has T"},
+                 {"set(box,ref,five,res_1111)." + ksp("a"), "1:18: the axiom 'res_1111'"},
+                 {"set(trans)." + ksp("a"), "1:5: unknown setting 'trans'"}});
 }
 
 TEST_CASE("goals and assumptions") {
@@ -191,8 +192,9 @@ TEST_CASE("goals and assumptions") {
       {{"a; c", "goal: a; goal: c; P1 & b"}, {"set(global)." + ksp("a"), "goal: []a; p1 & b"}},
       options);
   CHECK_EQ(outcome("[r2]a", with_assumption(Role::Global, "[]b")), "[]a; global: []b");
-  CHECK(outcome("[r2]a", with_assumption(Role::Global, "[r1]b"))
-            .starts_with("assumption:1:1: error: a second relation"));
+  CHECK_EQ(outcome("[r2]a", with_assumption(Role::Global, "[r1]b")), "[r2]a; global: [r1]b");
+  CHECK(outcome("[r2]a", with_assumption(Role::Global, "[]b & [r3]c"))
+            .starts_with("assumption:1:1: error: ambiguous"));
   CHECK_EQ(outcome("a", with_assumption(Role::Local, " ")),
            "assumption:1:1: error: there is no formula here");
 }
@@ -205,16 +207,19 @@ TEST_CASE("labels show the formulas, or a lone formula's conjuncts") {
   CHECK_LT(labels(repeated("a | ", 1000) + "a").size(), 250);
 }
 
+TEST_CASE("every syntax can name several agents") {
+  check_read({{"[r1]p & <r2>q", "[r1]p & <r2>q"},
+              {framed("[r1]p1 & [r10]p2 & [r1]p3"), "[r1]p1 & [r10]p2 & [r1]p3"},
+              {"[2]p & box q", "[r2]p & [r1]q"},
+              {ksp("box 1 a & box 2 a & [a]p"), "[r1]a & [r2]a & [a]p"},
+              {"begin\n1: [1]p\n2: [2]p & [1]q\nend", "goal: []p // goal: [r2]p & [r1]q"},
+              {"[alice]p & K_bob q", "[alice]p & [bob]q"}});
+  CHECK(outcome("[1] p -> q\n[2] p\n|- q").starts_with("f:1:1: warning: '[1]' is read as a box"));
+}
+
 TEST_CASE("other logics are refused") {
-  check_refused({{"[r1]p &\n<r2>q", "2:1: a second relation, 'r2' beside 'r1'"},
-                 {framed("[r1]p1 & [r1]p2 & [r10]p3"), "1:25: a second relation"},
-                 {"[]p & [2]q", "1:7: a second relation"},
-                 {"[2]p & box q", "1:8: a second relation"},
-                 {ksp("[a]p & L q"), "1:23: a second relation"},
-                 {"begin\n1: [1]p\n2: [2]p\nend", "3:4: a second relation"},
-                 {"[-1]p", "1:1: a converse modality"},
+  check_refused({{"[-1]p", "1:1: a converse modality"},
                  {framed("<-r1>p1"), "1:7: a converse modality"},
-                 {"[alice]p & K_bob q", "1:12: a second relation, 'bob' beside 'alice'"},
                  {framed("@n1 p1"), "1:7: '@' is an operator of hybrid logic"},
                  {framed("N1: p1"), "1:7: 'N1' is a nominal of hybrid logic"},
                  {"x: p", "1:2: ':' is an operator of hybrid logic"},

@@ -70,8 +70,7 @@ TEST_CASE("a sequent has premises and a goal") {
        {"a,, b", "1:3: expected a formula"},
        {"a, b,", "1:6: expected a formula"},
        {"(a ⊢ b)", "1:4: expected an operator or ')', found '⊢': a turnstile stands outside"},
-       {"a ⊢_{S4} b", "1:4: 'S4' is another logic"},
-       {"⊢K □p ⊃ p", "1:2: 'K' is another logic"},
+       {"a ⊢_{GL} b", "1:4: 'GL' is another logic"},
        {"a\n• b", "2:1: expected a formula, found '•'"},
        {"a ⊬ b", "1:3: expected an operator or the end"},
        {"a . b", "1:3: expected an operator or the end of the formula, found '.': write &"}});
@@ -138,8 +137,7 @@ TEST_CASE("all spellings of an agent name the same one") {
   for (const std::string box : {"[a]", "K_a ", "K_{a}", "Kₐ ", "□ₐ", "□_a ", "□_{a}", "[]_a ",
                                 "\\Box_a", "\\Box_{a}", "\\mathsf{K}_a "}) {
     check_read({{box + "p & <a>q & ⟨a⟩r & \\langle a \\rangle s", "[]p & <>q & <>r & <>s"}});
-    CHECK_NE(outcome(box + "p & []q").find("a second relation, 'r1' beside 'a'"),
-             std::string::npos);
+    check_read({{box + "p & []q", "[a]p & [r1]q"}});
   }
   check_read({{"K_1 ◇₁p & \\Box_1p & K_{01}(p) & []p", "[]<>p & []p & []p & []p"},
               {"\\Box_ann p & K_ann ~p", "[]p & []~p"},
@@ -174,10 +172,9 @@ TEST_CASE("textbook notation") {
   check_read({{"Lp", "[]p; goal: <>p"}}, with(Role::Goal, "Mp", textbook));
   check_refused({{"rain", "1:2: an operator is missing before 'a'; in this notation"},
                  {"A ⊃ L\nA", "1:5: 'L' is a modality"},
-                 {"p. q", "1:2: expected an operator"},
-                 {"Kip & Kq", "1:7: a second relation"},
-                 {"K1p & K2p", "1:7: a second relation"}},
+                 {"p. q", "1:2: expected an operator"}},
                 textbook);
+  check_read({{"Kip & Kq", "[i]p & [r1]q"}, {"K1p & K2p", "[r1]p & [r2]p"}}, textbook);
 }
 
 TEST_CASE("Polish notation") {

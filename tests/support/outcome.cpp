@@ -16,10 +16,13 @@ std::string describe(const Input& input) {
   std::string text;
   for (const Problem& problem : input.problems) {
     const char* separator = text.empty() ? "" : " // ";
+    if (const Logic logic = problem.formulas.logic(); logic != logic_s5)
+      text += logic.name() + ": ";
     for (const auto& [formula, role] : problem.statements) {
       text += std::exchange(separator, "; ");
       text += role == Role::Global ? "global: " : role == Role::Goal ? "goal: " : "";
-      text += show(problem.formulas, {&formula, 1});
+      const std::string shown = show(problem.formulas, {&formula, 1});
+      text += shown.substr(shown.starts_with('%') ? shown.find('\n') + 1 : 0);
       text.pop_back();
     }
   }

@@ -29,15 +29,19 @@ Case replaced(const Case& old, std::uint32_t target, Formula replacement) {
     if (index != target) used[node.right.index()] = true;
   }
   Case result;
+  result.formulas.set_logic(old.formulas.logic());
+  for (Agent agent = 0; agent < old.formulas.agent_count(); ++agent)
+    result.formulas.agent(old.formulas.agent_name(agent));
   std::vector<Formula> copies(old.formulas.size(), verum);
   const auto copy = [&](Formula f) { return copies[f.index()].negated_if(f.negated()); };
   for (std::uint32_t index = 1; index < old.formulas.size(); ++index) {
     const Node& node = old.formulas[Formula(index)];
     if (!used[index]) continue;
-    copies[index] = index == target ? copy(replacement)
-                    : node.kind == Kind::Atom
-                        ? result.formulas.atom(old.formulas.name(node.atom()))
-                        : result.formulas.binary(node.kind, copy(node.left), copy(node.right));
+    copies[index] =
+        index == target ? copy(replacement)
+        : node.kind == Kind::Atom
+            ? result.formulas.atom(old.formulas.name(node.atom()))
+            : result.formulas.binary(node.kind, copy(node.left), copy(node.right), node.agent);
   }
   for (const Formula root : old.roots) result.roots.push_back(copy(root));
   return result;

@@ -6,6 +6,7 @@
 
 #include "support/brute_force.hpp"
 #include "support/text.hpp"
+#include "support/types.hpp"
 #include "verify/verify.hpp"
 
 namespace s5::test {
@@ -23,7 +24,9 @@ std::optional<verify::Rejection> check(Problem& problem, std::string steps) {
 void check_forgery(const std::string& text, const std::string& steps, const std::string& cause) {
   CAPTURE(steps);
   Problem problem = parse(text);
-  REQUIRE(is_satisfiable(problem.formulas, requirements(problem)));
+  const std::vector<Formula> roots = requirements(problem);
+  REQUIRE((problem.formulas.has_relations() ? has_kripke_model : is_satisfiable)(problem.formulas,
+                                                                                 roots));
   const verify::Rejection rejection =
       check(problem, steps).value_or(verify::Rejection{0, "verified"});
   CHECK_EQ(rejection.line, 2 + std::ranges::count(steps.substr(0, steps.find('!')), '/'));
@@ -45,6 +48,23 @@ TEST_CASE("what the actual world alone may assume") {
                 "4 holds only in world 0");
   check_forgery(contingent, "4 given 2/5 in 0 2 : 4/!k -3 : 5/6 given 3/in 0 : 6",
                 "5 holds only in world 0");
+}
+
+TEST_CASE("only the axioms of the logic, for each agent apart") {
+  const std::string no_conflict = "unit propagation finds no conflict";
+  check_forgery("[]p ⊢_{KD45} p", "4 given 3/5 given -2/!in 0 : 4 5 3",
+                "KD45 does not have axiom T");
+  check_forgery("[]p ⊢_{K45} <>p", "!serial -3 4 : /5 given 3/6 given -4/in 0 : 5 6",
+                "K45 does not have axiom D");
+  check_forgery("[]p ⊢_{T} [][]p", "!k 4 -3/5 given 3/6 given -4/in 0 : 5 6", no_conflict);
+  check_forgery("<>p ⊢_{S4} []<>p", "!k 4 -3/5 given 3/6 given -4/in 0 : 5 6", no_conflict);
+  check_forgery("[]p ⊢_{K4} [][]p & p", "6 given 3/!k 4 -2", "only rigid literals");
+  check_forgery("[a]p |- [b]p", "!k 4 -3/5 given 3/6 given -4/in 0 : 5 6", "only rigid literals");
+  check_forgery("[a]p ⊢_{D} <b>p", "!serial -3 4/5 given 3/6 given -4/in 0 : 5 6",
+                "only rigid literals");
+  check_forgery("[a]p |- [b][a]p", "5 given 3/!in 0 3 : 5/k 4/6 given -4/in 0 : 6",
+                "a clause about one world");
+  check_forgery("[]p, p ⊢_{S4} false", "4 box 1/!5 world 4", "only a rigid box");
 }
 
 TEST_CASE("what a witness alone may assume") {

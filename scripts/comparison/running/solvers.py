@@ -70,7 +70,11 @@ def _parse(text: str, s5sat: Path, logic: Logic | None) -> Solver:
     if not label.strip() or not command.strip():
         raise UserError(f"{place}: expected s5sat, PEER=PATH or LABEL=COMMAND")
     label = printable(label.strip())
-    if peer := adapters.PEERS.get(label.lower()):
+    peer = adapters.PEERS.get(label.lower())
+    # Release 1.0 let these labels name any command, such as a wrapper, and they still may.
+    if label.lower() in ("ksp", "konclude") and Path(command).name.lower() != label.lower():
+        peer = None
+    if peer:
         return _peer(label, find_program(command, place), peer, place)
     try:
         first, *rest = [command] if os.path.isfile(command) else shlex.split(command)

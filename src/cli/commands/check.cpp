@@ -2,6 +2,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/input.hpp"
 #include "formula/evaluator.hpp"
+#include "formula/relational_evaluator.hpp"
 #include "write/model_io.hpp"
 
 namespace s5::cli {
@@ -16,7 +17,12 @@ void check(Job& job) {
 
   Output output;
   Writer& out = output.writer();
-  if (!culprit) {
+  const std::optional<Edge> dead_end = find_dead_end(problem.formulas, model);
+  if (dead_end) {
+    out << "c the model is none of " << problem.formulas.logic().name() << ", as "
+        << printable(problem.formulas.agent_name(dead_end->agent)) << " sees no world from w"
+        << dead_end->from << '\n';
+  } else if (!culprit) {
     out << (problem.asks_validity() ? "c the model is a countermodel\n"
                                     : "c the model satisfies the problem\n");
   } else {
@@ -30,7 +36,7 @@ void check(Job& job) {
   }
   process::withdraw_last_words();
   output.commit();
-  process::exit(culprit ? 2 : 0);
+  process::exit(culprit || dead_end ? 2 : 0);
 }
 
 }  // namespace s5::cli

@@ -46,7 +46,8 @@ Input& read_problems(Job& job) {
                          options.global,
                          {},
                          options.core || options.explain || options.command == Command::Check,
-                         job.log.warner()};
+                         job.log.warner(),
+                         options.logic};
   for (const auto& [role, text] : options.assumptions) {
     const char* name = role == Role::Local    ? "--premise"
                        : role == Role::Global ? "--axiom"

@@ -82,6 +82,11 @@ void Job::report_progress(double seconds) {
 }
 
 void Job::take_up(const Problem& problem) {
+  if (const Formulas& formulas = problem.formulas;
+      formulas.has_relations() && !options.only_for_s5.empty()) {
+    throw Error(options.only_for_s5 + ", so it needs S5 with one agent; this is " +
+                formulas.logic().name() + " with " + counted(formulas.agent_count(), "agent"));
+  }
   answer.problem = &problem;
   monitor.statistics.formula_atoms = problem.formulas.atom_count();
   monitor.statistics.formula_nodes = problem.formulas.size() - 1;

@@ -25,6 +25,8 @@ constexpr auto options = std::to_array<OptionSpec>({
     {"Problem", 'e', "formula", "TEXT", "", all, "the formula itself, in place of FILE"},
     {"Problem", 0, "format", "NAME", "intohylo plain lwb ksp tptp dimacs textbook polish", all,
      "the syntax, by default told from the content"},
+    {"Problem", 0, "logic", "NAME", "s5 kd45 k45 s4 kd4 k4 t d k", all,
+     "the logic of all agents, by default the input's own or S5"},
     {"Problem", 0, "valid", "", "", all, "ask whether the formula is valid"},
     {"Problem", 0, "goal", "TEXT", "", all, "ask whether this follows from the input's formulas"},
     {"Problem", 0, "global", "", "", all, "the input's formulas hold in all worlds"},

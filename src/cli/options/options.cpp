@@ -69,6 +69,10 @@ void apply(const Given& given, Options& options) {
         choice(given, {Format::Intohylo, Format::Plain, Format::Lwb, Format::Ksp, Format::Tptp,
                        Format::Dimacs, Format::Textbook, Format::Polish});
   }
+  if (is("logic") && !(options.logic = Logic::named(to_lower(given.value)))) {
+    throw Error(cite(given.value) +
+                " is not one of the logics that s5sat decides: " + std::string(decided_logics));
+  }
   if (is("valid")) options.valid = true;
   if (is("global")) options.global = true;
   if (is("goal")) options.assumptions.emplace_back(Role::Goal, given.value);
@@ -138,6 +142,20 @@ void take_files(std::vector<std::string> operands, Options& options) {
   options.files = std::move(operands);
 }
 
+std::string only_for_s5(const Options& options, std::span<const Given> all) {
+  if (options.command == Command::Dimacs || options.command == Command::Decode)
+    return command_name(options) + " rests on the paper's clause sets";
+  if (options.target == Target::S5nf) return "--to s5nf writes the paper's normal form";
+  if (options.minimal) return "--minimal counts worlds that all see each other";
+  if (options.engine.search.threads > 1) return "--threads varies the paper's search";
+  for (const Given& given : all) {
+    if (given.spec->group == "Method" && given.spec->name != "seed" &&
+        given.spec->name != "threads")
+      return flag(given) + " concerns the paper's encodings";
+  }
+  return "";
+}
+
 void check_combination(const Options& options) {
   const auto refuse = [](bool condition, const char* message) {
     if (condition) throw Error(message);
@@ -189,6 +207,7 @@ Options parse_options(std::span<const char* const> words) {
   }
   take_files(std::move(arguments.operands), options);
   check_combination(options);
+  options.only_for_s5 = only_for_s5(options, arguments.options);
   return options;
 }
 

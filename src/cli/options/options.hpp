@@ -24,6 +24,7 @@ struct Options {
   std::string evidence;            // The second file of decode, check or verify.
   std::optional<std::string> formula;
   std::optional<Format> format;
+  std::optional<Logic> logic;
   bool valid = false;
   bool global = false;
   std::vector<std::pair<Role, std::string>> assumptions;
@@ -40,6 +41,7 @@ struct Options {
   std::optional<Target> target;
 
   EngineOptions engine;
+  std::string only_for_s5;  // What is asked for that needs S5 with one agent, if anything, and why.
 
   std::optional<double> time_limit;
   std::optional<std::uint32_t> memory_limit;

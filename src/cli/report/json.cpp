@@ -36,6 +36,19 @@ void write_worlds(const Model& model, const Formulas& formulas, Writer& out) {
   out << ']';
 }
 
+void write_relations(const Model& model, const Formulas& formulas, Writer& out) {
+  out << ",\"relations\":{";
+  for (std::span<const Edge> left = model.edges(); !left.empty();) {
+    const auto own = std::ranges::equal_range(left, left[0].agent, {}, &Edge::agent);
+    out << json_string(formulas.agent_name(left[0].agent)) << ":[";
+    write_list(own, out,
+               [&](const Edge& edge) { out << '[' << edge.from << ',' << edge.to << ']'; });
+    left = left.subspan(own.size());
+    out << (left.empty() ? "]" : "],");
+  }
+  out << '}';
+}
+
 }  // namespace
 
 void write_json_verdict(const Answer& answer, Writer& out) {
@@ -49,7 +62,11 @@ void write_json_verdict(const Answer& answer, Writer& out) {
 }
 
 void write_json_detail(const Answer& answer, const Detail& detail, Writer& out) {
-  if (answer.model && detail.model) write_worlds(*answer.model, answer.problem->formulas, out);
+  if (answer.model && detail.model) {
+    write_worlds(*answer.model, answer.problem->formulas, out);
+    if (answer.model->has_relations())
+      write_relations(*answer.model, answer.problem->formulas, out);
+  }
   if (answer.core) {
     out << ",\"core\":[";
     write_list(statements_behind(*answer.problem, *answer.core), out, [&](std::size_t i) {

@@ -32,7 +32,7 @@ std::vector<std::size_t> Rotation::rotate(const Model& model, std::size_t patien
   constexpr int longest_try = 6;
   constexpr std::size_t most_false = 4;
   std::vector<std::size_t> found;
-  if (model.size() > most_worlds) return found;
+  if (model.size() > most_worlds || model.has_relations()) return found;
   load(model);
   for (std::size_t tries = 0; false_.size() == 1 && tries <= patience; ++tries) {
     const std::uint32_t member = false_[0];

@@ -32,6 +32,7 @@ class Narrator {
     for (std::size_t id = steps.size(); id-- > 0;) {
       if (!needed[id]) continue;
       if (steps[id].world != 0) needed[origins[steps[id].world]] = true;
+      if (steps[id].viewer != 0) needed[origins[steps[id].viewer]] = true;
       for (const std::uint32_t earlier : steps[id].from) {
         steps[id].kind == Step::Kind::Given ? used.push_back(core[earlier])
                                             : void(needed[earlier] = true);
@@ -77,13 +78,21 @@ class Narrator {
     return names;
   }
 
+  std::string seen_by(const Step& witness) const {
+    const Agent agent = formulas_[steps_[witness.from[0]].formula].agent;
+    if (!formulas_.has_relations() || agent == everyone) return "";
+    return ", which " + formulas_.agent_name(agent) + " sees from w" +
+           std::to_string(worlds_.at(witness.viewer)) + ",";
+  }
+
   std::string sentence(const Step& step) {
     const std::string world = "w" + std::to_string(worlds_.at(step.world));
     const std::string there = worlds_.size() > 1 ? "in " + world + ", " : "";
     const std::string formula = short_text(formulas_, step.formula, monitor_);
     const std::vector<std::string> all = sources(step.from);
     switch (step.kind) {
-      case Step::Kind::Witness: return all[0] + " needs a world " + world + " with " + formula;
+      case Step::Kind::Witness:
+        return all[0] + " needs a world " + world + seen_by(step) + " with " + formula;
       case Step::Kind::Supposed: return (step.world != 0 ? there : "") + "suppose " + formula;
       case Step::Kind::Refuted:
         return "so " + source(step.from[0]) + " is wrong, and " + formula + " holds" +

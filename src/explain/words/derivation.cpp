@@ -20,8 +20,9 @@ constexpr int conflicts_per_summary = 20'000;
 // in it, and leaves what is hard within a world to a SAT solver.
 class Tableau {
  public:
-  Tableau(const Formulas& formulas, Monitor& monitor)
-      : formulas_(formulas), monitor_(monitor), solver_(formulas, monitor) {}
+  // It adds no world that is more than `reach` steps away.
+  Tableau(const Formulas& formulas, std::uint32_t reach, Monitor& monitor)
+      : formulas_(formulas), reach_(reach), monitor_(monitor), solver_(formulas, monitor) {}
 
   std::optional<std::vector<Step>> refute(std::span<const Formula> given) {
     for (std::uint32_t i = 0; i < given.size(); ++i) add({Step::Kind::Given, given[i], 0, {i}});
@@ -40,7 +41,19 @@ class Tableau {
     return std::nullopt;
   }
 
+  // Might it get further with a greater reach?
+  bool was_held_back() const {
+    return held_back_ && work_ < most_work && steps_.size() < most_steps;
+  }
+
  private:
+  struct World {
+    std::uint32_t origin = none;  // The step that brought it in.
+    std::uint32_t viewer = none;  // The world that sees it, and through which agent.
+    Agent agent = 0;
+    std::uint32_t distance = 0;
+  };
+
   using Suppositions = std::bitset<deepest>;
   // Where to return to, when a supposition is given up.
   struct Level {
@@ -67,10 +80,34 @@ class Tableau {
     return place->second;
   }
 
-  // A box or a diamond holds in all worlds if it does in one.
-  std::uint64_t key(Formula f, std::uint32_t world) const {
-    return std::uint64_t{is_modal(formulas_[f].kind) ? 0 : world} << 32 | f.code();
+  bool sees_all(Agent agent) const { return !formulas_.has_relations() || agent == everyone; }
+
+  // The first of the worlds in which the formula has one value, as they see the same.
+  std::uint32_t home(Formula f, std::uint32_t world) const {
+    const Node& node = formulas_[f];
+    if (!is_modal(node.kind)) return world;
+    if (sees_all(node.agent)) return 0;
+    const bool in_cluster =
+        formulas_.logic().euclidean && world != 0 && all_worlds_[world].agent == node.agent;
+    return in_cluster ? all_worlds_[world].viewer : world;
   }
+
+  std::uint64_t key(Formula f, std::uint32_t world) const {
+    return std::uint64_t{home(f, world)} << 32 | f.code();
+  }
+
+  // Adds what the box of a step says of a world, if anything.
+  void apply_box(std::uint32_t id, std::uint32_t world) {
+    const Formula box = steps_[id].formula;
+    const Agent agent = formulas_[box].agent;
+    const std::uint32_t from = home(box, steps_[id].world);
+    const bool seen = all_worlds_[world].viewer == from && all_worlds_[world].agent == agent;
+    if (sees_all(agent) || seen || (world == from && formulas_.logic().reflexive))
+      add({Step::Kind::Part, formulas_.body_of(box), world, {id}});
+    if (seen && formulas_.logic().transitive) add({Step::Kind::Part, box, world, {id}});
+    ++work_;
+  }
+
   std::uint32_t find(Formula f, std::uint32_t world) const {
     const auto found = index_.find(key(f, world));
     return found == index_.end() ? none : found->second;
@@ -84,7 +121,7 @@ class Tableau {
     if (step.kind == Step::Kind::Supposed) rests_on.set(levels_.size() - 1);
     if (step.kind == Step::Kind::Refuted) rests_on.reset(levels_.size());
     if (step.kind != Step::Kind::Witness && step.world != 0)
-      rests_on |= rests_on_[origins_[step.world]];
+      rests_on |= rests_on_[all_worlds_[step.world].origin];
     step.depth = rests_on.count();
     rests_on_.push_back(rests_on);
     steps_.push_back(std::move(step));
@@ -119,8 +156,7 @@ class Tableau {
         for (const Formula part : conjuncts_of(formula))
           add({Step::Kind::Part, part, steps_[id].world, {id}});
       } else if (formulas_.is_box(formula)) {
-        for (const std::uint32_t world : worlds_)
-          add({Step::Kind::Part, formulas_.body_of(formula), world, {id}});
+        for (const std::uint32_t world : worlds_) apply_box(id, world);
       }
     }
     return unfolded_ > before || contradiction_ != none;
@@ -183,19 +219,33 @@ class Tableau {
     return changed;
   }
 
+  // A diamond does. In a serial frame a box does too, unless its agent sees a world already.
+  bool needs_world(const Step& step) const {
+    const Logic logic = formulas_.logic();
+    const Agent agent = formulas_[step.formula].agent;
+    if (!formulas_.is_box(step.formula)) return formulas_.is_box(~step.formula);
+    return logic.serial && !logic.reflexive && !sees_all(agent) &&
+           std::ranges::none_of(worlds_, [&](std::uint32_t world) {
+             return all_worlds_[world].viewer == home(step.formula, step.world) &&
+                    all_worlds_[world].agent == agent;
+           });
+  }
+
   bool add_world() {
-    while (served_ < known_.size() && !formulas_.is_box(~steps_[known_[served_]].formula))
-      ++served_;
+    while (served_ < known_.size() && !needs_world(steps_[known_[served_]])) ++served_;
     if (served_ == known_.size()) return false;
-    const std::uint32_t diamond = known_[served_++];
-    const auto world = static_cast<std::uint32_t>(origins_.size());
-    origins_.push_back(static_cast<std::uint32_t>(steps_.size()));
+    const std::uint32_t id = known_[served_++];
+    const Formula modal = steps_[id].formula;
+    const std::uint32_t viewer = home(modal, steps_[id].world);
+    const std::uint32_t distance = all_worlds_[viewer].distance + 1;
+    if (distance > reach_) return held_back_ = true;
+    const auto world = static_cast<std::uint32_t>(all_worlds_.size());
+    all_worlds_.push_back(
+        {static_cast<std::uint32_t>(steps_.size()), viewer, formulas_[modal].agent, distance});
     worlds_.push_back(world);
-    add({Step::Kind::Witness, formulas_.body_of(steps_[diamond].formula), world, {diamond}});
+    add({Step::Kind::Witness, formulas_.body_of(modal), world, {id}, viewer});
     for (std::size_t i = 0; i < unfolded_; ++i, ++work_) {
-      const Formula formula = steps_[known_[i]].formula;
-      if (formulas_.is_box(formula))
-        add({Step::Kind::Part, formulas_.body_of(formula), world, {known_[i]}});
+      if (formulas_.is_box(steps_[known_[i]].formula)) apply_box(known_[i], world);
     }
     return true;
   }
@@ -210,7 +260,11 @@ class Tableau {
     }
     for (auto& [world, ids] : by_world) {
       if (std::ranges::none_of(ids, [&](std::uint32_t id) { return is_choice(id); })) continue;
-      ids.insert(ids.end(), modal.begin(), modal.end());
+      for (const std::uint32_t id : modal) {
+        if (home(steps_[id].formula, steps_[id].world) == home(steps_[id].formula, world))
+          ids.push_back(id);
+      }
+      work_ += modal.size() / 4;
       std::vector<Formula> formulas;
       for (const std::uint32_t id : ids) formulas.push_back(steps_[id].formula);
       const std::size_t conflicts = monitor_.statistics.effort.conflicts;
@@ -258,7 +312,9 @@ class Tableau {
         if (!has_open_modality(~negated, world)) continue;
         levels_.push_back(
             {static_cast<std::uint32_t>(steps_.size()), known_.size(), worlds_.size(), served_});
-        return add({Step::Kind::Supposed, ~negated, is_modal(formulas_[negated].kind) ? 0 : world});
+        return add(
+            {Step::Kind::Supposed, ~negated,
+             is_modal(formulas_[negated].kind) && sees_all(formulas_[negated].agent) ? 0 : world});
       }
     }
     return false;
@@ -283,6 +339,8 @@ class Tableau {
   }
 
   const Formulas& formulas_;
+  std::uint32_t reach_;
+  bool held_back_ = false;
   Monitor& monitor_;
   OpaqueSolver solver_;
   std::size_t work_ = 0;
@@ -291,7 +349,7 @@ class Tableau {
   // These only grow.
   std::vector<Step> steps_;
   std::vector<Suppositions> rests_on_;
-  std::vector<std::uint32_t> origins_ = {none};  // By world: the step that brought it in.
+  std::vector<World> all_worlds_ = {World{}};
 
   // What holds under the present suppositions.
   std::vector<Level> levels_;
@@ -308,7 +366,12 @@ class Tableau {
 std::optional<std::vector<Step>> derive_contradiction(const Formulas& formulas,
                                                       std::span<const Formula> given,
                                                       Monitor& monitor) {
-  return Tableau(formulas, monitor).refute(given);
+  // Worlds may need worlds without end, and that would keep it from trying cases.
+  for (std::uint32_t reach = 1;; reach += 1 + reach / 2) {
+    Tableau tableau(formulas, reach, monitor);
+    std::optional<std::vector<Step>> steps = tableau.refute(given);
+    if (steps || !tableau.was_held_back()) return steps;
+  }
 }
 
 }  // namespace s5

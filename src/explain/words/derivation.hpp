@@ -27,6 +27,7 @@ struct Step {
   Formula formula;
   std::uint32_t world;
   std::vector<std::uint32_t> from = {};  // Earlier steps; for Given, the position of the formula.
+  std::uint32_t viewer = 0;              // For a Witness: the world that sees it.
   std::size_t depth = 0;                 // How many suppositions it rests on.
 };
 

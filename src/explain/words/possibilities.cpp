@@ -1,8 +1,12 @@
+#include <set>
+
 #include <algorithm>
 
 #include "explain/words/citations.hpp"
 #include "explain/words/explanation.hpp"
 #include "formula/evaluator.hpp"
+#include "formula/numbering.hpp"
+#include "formula/relational_evaluator.hpp"
 #include "write/formula_writer.hpp"
 
 namespace s5 {
@@ -37,9 +41,74 @@ std::vector<Possibility> possibilities_in(const Formulas& formulas,
   return found;
 }
 
+// Follows what is true from the actual world on, and names a witness for each diamond on the way.
+void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Monitor& monitor) {
+  struct Fact {
+    Formula formula;
+    std::uint32_t world;
+    std::size_t position;
+  };
+  const std::vector<Formula> required = requirements(problem);
+  const Formulas& formulas = problem.formulas;
+  std::vector<Formula> parts;
+  for (const std::uint32_t index : Numbering(formulas, required).nodes) parts.emplace_back(index);
+  const Truth truth(formulas, parts, model, monitor);
+  const std::vector<Relation> relations = relations_of(model, formulas);
+  const Citations citations(problem);
+
+  std::vector<Fact> facts;
+  std::set<std::pair<Formula, std::uint32_t>> known;
+  const auto follow = [&](Formula formula, std::uint32_t world, std::size_t position) {
+    if (truth.holds(formula, world) && known.emplace(formula, world).second)
+      facts.push_back({formula, world, position});
+  };
+  for (std::size_t i = 0; i < required.size(); ++i) follow(required[i], 0, i);
+  constexpr std::size_t most_facts = 100'000;
+  for (std::size_t next = 0; next < facts.size(); ++next) {
+    if (lines.size() > most_shown || next == most_facts) {
+      lines.emplace_back("The list is cut here.");
+      return;
+    }
+    const auto [formula, world, position] = facts[next];
+    const Node& node = formulas[formula];
+    if (!has_operands(node.kind)) continue;
+    if (!is_modal(node.kind)) {
+      const bool iff = node.kind == Kind::Iff;
+      follow(node.left.negated_if(iff ? !truth.holds(node.left, world)
+                                      : formula.negated() != (node.kind == Kind::Implies)),
+             world, position);
+      follow(node.right.negated_if(iff ? !truth.holds(node.right, world) : formula.negated()),
+             world, position);
+      continue;
+    }
+    monitor.tick(model.size());
+    const Formula body = formulas.body_of(formula);
+    const std::vector<bool> seen = node.agent == everyone
+                                       ? std::vector(model.size(), true)
+                                       : relations[node.agent].seen_from(world, model.size());
+    for (std::uint32_t other = 0; other < model.size() && facts.size() <= most_facts; ++other) {
+      if (!seen[other] || !truth.holds(body, other)) continue;
+      follow(body, other, position);
+      if (formulas.is_box(formula)) continue;
+      lines.push_back("w" + std::to_string(other) + " has " + short_text(formulas, body, monitor) +
+                      ", which serves " + short_text(formulas, formula, monitor) + " at w" +
+                      std::to_string(world) + ", in " + citations.of(position) + ".");
+      break;
+    }
+  }
+  if (lines.size() == 1) lines.emplace_back("No possibility needs a world.");
+}
+
 }  // namespace
 
 Explanation explain_model(Problem& problem, const Model& model, Monitor& monitor) {
+  Explanation lines = {problem.asks_validity()
+                           ? "In w0, the goal fails, and all that is assumed holds."
+                           : "All the formulas hold in w0."};
+  if (model.has_relations()) {
+    list_witnesses(problem, model, lines, monitor);
+    return lines;
+  }
   const Formulas& formulas = problem.formulas;
   const std::vector<Possibility> possibilities =
       possibilities_in(formulas, requirements(problem), monitor);
@@ -49,9 +118,6 @@ Explanation explain_model(Problem& problem, const Model& model, Monitor& monitor
       find_witnesses(formulas, diamonds, model, most_shown, monitor);
   const Citations citations(problem);
   const auto text = [&](Formula formula) { return short_text(formulas, formula, monitor); };
-  Explanation lines = {problem.asks_validity()
-                           ? "In w0, the goal fails, and all that is assumed holds."
-                           : "All the formulas hold in w0."};
   std::size_t count = 0;
   for (std::size_t i = 0; i < possibilities.size(); ++i) {
     const std::optional<Witness>& witness = witnesses[i];

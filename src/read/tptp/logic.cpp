@@ -59,7 +59,8 @@ std::string read_axioms(Lexer& lexer) {
   }
   if (lexer.accept("$modal_axiom_4") || lexer.accept("$modal_axiom_5")) return {word.back()};
   if (word.starts_with("$modal_"))
-    lexer.refuse(cite(lexer.text()) + " is another logic: s5sat decides $modal_system_S5");
+    lexer.refuse(cite(lexer.text()) + " is another logic: s5sat decides " +
+                 std::string(decided_logics));
   if (!starts_operand(lexer.token()) && !lexer.at("!"))
     lexer.fail_expected("a $modal_system or a $modal_axiom");
   lexer.refuse("a formula among the modalities is an axiom scheme, and those are not supported");

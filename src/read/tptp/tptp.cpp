@@ -36,8 +36,8 @@ void skip_rest(Lexer& lexer, bool is_type) {
 
 class TptpReader {
  public:
-  TptpReader(Problem& problem, Relation& relation, const ReadOptions& options, Monitor& monitor)
-      : problem_(problem), relation_(relation), options_(options), monitor_(monitor) {}
+  TptpReader(Problem& problem, Modalities& modalities, const ReadOptions& options, Monitor& monitor)
+      : problem_(problem), modalities_(modalities), options_(options), monitor_(monitor) {}
 
   void read(const Source& source) {
     open(source, nullptr, {});
@@ -61,7 +61,7 @@ class TptpReader {
     if (options_.valid && !problem_.asks_validity()) {
       source.fail(0, "--valid needs a conjecture in a TPTP problem", Fault::Other);
     }
-    logic_ ? check_logic(*logic_) : assume_s5(source);
+    logic_ ? name_logic(*logic_) : assume_s5(source);
   }
 
  private:
@@ -73,41 +73,35 @@ class TptpReader {
     std::size_t include_offset = 0;  // Of the include that is being followed out of this file.
   };
 
-  [[noreturn]] void refuse_logic(std::string message) const {
-    Diagnostic diagnostic = logic_place_;
-    diagnostic.message = std::move(message);
-    diagnostic.fault = Fault::Unsupported;
-    throw Error(diagnostic);
-  }
-
-  void check_logic(const LogicLine& line) const {
-    const std::string_view family = relation_.family;
+  void name_logic(const LogicLine& line) {
+    const std::string_view family = modalities_.family;
     if (!family.empty() && family != line.family &&
         (family != "$alethic_modal" || line.family != "$modal")) {
-      refuse_logic("the formulas have connectives of " + cite(family) + ", which this logic lacks");
+      Diagnostic refusal = modalities_.logic_place;
+      refusal.message =
+          "the formulas have connectives of " + cite(family) + ", which this logic lacks";
+      refusal.fault = Fault::Unsupported;
+      throw Error(refusal);
     }
-    const std::optional<Logic> logic =
-        line.logic_of(relation_.name == "(no index)" ? "" : relation_.name);
-    if (logic && *logic != logic_s5) {
-      refuse_logic("these modalities are those of " + logic->name() +
-                   ": s5sat decides $modal_system_S5");
-    }
-    if (!logic && !relation_.name.empty())
-      refuse_logic("no logic is given for " + cite(relation_.name));
+    modalities_.logic_of = [line, indices = modalities_.tptp_indices](const std::string& agent) {
+      const auto found = indices.find(agent);
+      return line.logic_of(found != indices.end() ? found->second : agent == "r1" ? "" : agent);
+    };
   }
 
   void assume_s5(const Source& source) const {
-    if (relation_.family == "$doxastic_modal" || relation_.family == "$deontic_modal") {
-      source.fail(0, "the connectives of " + cite(relation_.family) + " need a logic line",
+    if (options_.logic) return;
+    if (modalities_.family == "$doxastic_modal" || modalities_.family == "$deontic_modal") {
+      source.fail(0, "the connectives of " + cite(modalities_.family) + " need a logic line",
                   Fault::Other);
     }
-    if (needs_logic_ && !relation_.name.empty() && options_.warn) {
+    if (needs_logic_ && problem_.formulas.agent_count() > 0 && options_.warn) {
       options_.warn(source.diagnose(0, "there is no logic line; reading the modalities as S5"));
     }
   }
 
   void open(const Source& source, std::unique_ptr<Source> owned, Include include) {
-    auto reading = std::make_unique<Reading>(source, Format::Tptp, relation_, options_, monitor_);
+    auto reading = std::make_unique<Reading>(source, Format::Tptp, modalities_, options_, monitor_);
     files_.push_back({std::move(owned), std::move(reading), std::move(include.selection)});
   }
 
@@ -162,7 +156,8 @@ class TptpReader {
   void read_annotated(Reading& reading) {
     Lexer& lexer = reading.lexer;
     if (lexer.at("thf")) lexer.refuse("higher-order formulas are not part of propositional S5");
-    if (lexer.at("tpi")) lexer.refuse("a tpi line sets up a multi-modal logic, not S5");
+    if (lexer.at("tpi"))
+      lexer.refuse("a tpi line is not supported: give the logic in a tff logic line");
     const bool qmltp = lexer.accept("qmf");
     if (!qmltp && !lexer.accept("tff") && !lexer.accept("fof") && !lexer.accept("cnf") &&
         !lexer.accept("tcf")) {
@@ -196,7 +191,7 @@ class TptpReader {
     const LogicLine line = read_tptp_logic(lexer);
     if (!logic_) {
       logic_ = line;
-      logic_place_ = start.source().diagnose(start.offset(), "");
+      modalities_.logic_place = start.source().diagnose(start.offset(), "");
     } else if (line.axioms_are_global != logic_->axioms_are_global) {
       start.fail("this logic line contradicts an earlier one on where axioms hold", Fault::Other);
     } else if (line.usual != logic_->usual || line.named != logic_->named) {
@@ -219,7 +214,7 @@ class TptpReader {
 
     Piece piece = reading.parser.formula(problem_);
     if (!selected) return;
-    if (goal && global) piece.formula = problem_.formulas.modal(Kind::Box, piece.formula);
+    if (goal && global) piece.formula = problem_.formulas.modal(Kind::Box, piece.formula, everyone);
     if (axiom && !suffixed && !qmltp) axioms_.push_back(problem_.statements.size());
     reading.state(problem_, piece,
                   goal ? Role::Goal : (global || options_.global ? Role::Global : Role::Local),
@@ -227,14 +222,13 @@ class TptpReader {
   }
 
   Problem& problem_;
-  Relation& relation_;
+  Modalities& modalities_;
   const ReadOptions& options_;
   Monitor& monitor_;
   std::vector<File> files_;  // The chain of includes, innermost last.
   std::size_t includes_ = 0;
   std::vector<std::size_t> axioms_;  // Those whose scope is up to the logic line.
   std::optional<LogicLine> logic_;
-  Diagnostic logic_place_;
   std::set<std::string> names_;
   bool warned_of_names_ = false;
   bool needs_logic_ = false;
@@ -242,10 +236,10 @@ class TptpReader {
 
 }  // namespace
 
-void read_tptp(const Source& source, Problem& problem, Relation& relation,
+void read_tptp(const Source& source, Problem& problem, Modalities& modalities,
                const ReadOptions& options, Monitor& monitor) {
   problem.is_tptp = true;
-  TptpReader(problem, relation, options, monitor).read(source);
+  TptpReader(problem, modalities, options, monitor).read(source);
 }
 
 }  // namespace s5

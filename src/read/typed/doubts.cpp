@@ -14,14 +14,14 @@ using Doubts = std::map<std::string, std::string, std::less<>>;
 
 bool is_compound(const std::string& text, Format format) {
   const Source source = {"", text};
-  Relation relation;
+  Modalities modalities;
   Monitor monitor;
   Problem problem;
   try {
     Lexer lexer(source, format);
     const Warn silent;
     const Formula formula =
-        Parser(lexer, relation, silent, monitor, false).formula(problem).formula;
+        Parser(lexer, modalities, silent, monitor, false).formula(problem).formula;
     return (formula.negated() || has_operands(problem.formulas[formula].kind)) &&
            !starts_operand(lexer.token());
   } catch (const Error&) {

@@ -40,12 +40,27 @@ class ArgumentReader {
     if (has_turnstile() && !argument_.conclusion) lexer_.fail_expected("a conclusion");
     if (awaits_formula_) lexer_.fail_expected("a formula");
     if (!has_turnstile()) warn_about_lost_conclusion();
+    warn_about_labels();
     warn_about_list(reading_, problem_, argument_.premises, argument_.conclusion);
     return std::move(argument_);
   }
 
  private:
   bool has_turnstile() const { return argument_.turnstile != SIZE_MAX; }
+
+  void warn_about_labels() const {
+    const std::vector<Piece>& premises = argument_.premises;
+    if (premises.size() < 2) return;
+    for (std::size_t i = 0; i < premises.size(); ++i) {
+      if (!std::string_view(lexer_.source().text)
+               .substr(premises[i].begin)
+               .starts_with("[" + std::to_string(i + 1) + "] "))
+        return;
+    }
+    reading_.warn(
+        premises[0].begin,
+        "'[1]' is read as a box of agent 1; write (1) to number a line, or [r1] for the agent");
+  }
 
   void warn_about_lost_conclusion() const {
     if (argument_.premises.empty()) return;
@@ -154,9 +169,15 @@ class ArgumentReader {
       return;
     }
     if (!flat) logic.erase(0, 1);
-    // Priest calls it Kυ or Kρστ.
-    if (!is_among(logic, "S5 s5 KT5 KT45 Kυ υ Kρστ ρστ"))
-      word.refuse(cite(logic) + " is another logic: s5sat decides S5");
+    // Priest calls S5 Kυ or Kρστ, and S4 Kρτ.
+    const std::optional<Logic> named = is_among(logic, "KT5 KT45 Kυ υ Kρστ ρστ") ? logic_s5
+                                       : is_among(logic, "KT4 Kρτ")              ? Logic::of("T4")
+                                       : logic == "Kρ"                           ? Logic::of("T")
+                                                       : Logic::named(to_lower(logic));
+    if (!named)
+      word.refuse(cite(logic) + " is another logic: s5sat decides " + std::string(decided_logics));
+    reading_.modalities.logic_of = [named](const std::string&) { return named; };
+    reading_.modalities.logic_place = word.source().diagnose(word.offset(), "");
     lexer_ = lexer_.from(end + word.text().size());
   }
 

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "base/error.hpp"
+#include "formula/problem.hpp"
+
+namespace s5 {
+
+// What an input says about its modalities, beyond the formulas.
+struct Modalities {
+  std::string_view family;  // What its TPTP connectives are for, if they say.
+  // By agent: its index in TPTP, which may be none.
+  std::map<std::string, std::string> tptp_indices;
+
+  // Set for a --premise, where a bare [] means the file's agent if that has just one.
+  bool implied = false;
+  std::optional<Diagnostic> first_implied;  // Where that agent was taken, and is not r1.
+
+  // If the input names its logic: that of each agent, and where it says so.
+  std::function<std::optional<Logic>(const std::string& agent)> logic_of;
+  Diagnostic logic_place;
+};
+
+// Gives a problem that has been read its logic, or refuses it.
+void settle_logic(Problem& problem, const Modalities& modalities, std::optional<Logic> asked);
+
+}  // namespace s5

@@ -1,0 +1,167 @@
+// Every logic against the elimination of types. S5SAT_TEST_SCALE makes the run longer.
+
+#include <doctest/doctest.h>
+
+#include <array>
+
+#include "explain/words/derivation.hpp"
+#include "solve/inquiry.hpp"
+#include "support/property.hpp"
+#include "support/random_formulas.hpp"
+#include "support/types.hpp"
+#include "verify/verify.hpp"
+
+namespace s5::test {
+namespace {
+
+constexpr std::array logics = {"s5", "kd45", "k45", "s4", "kd4", "k4", "t", "d", "k"};
+
+// Roots over a small stock of subformulas, which they use with both signs.
+Case random_logic_case(std::uint32_t seed, unsigned modalities) {
+  Case made;
+  Formulas& formulas = made.formulas;
+  formulas.set_logic(Logic::named(logics[seed % logics.size()]).value_or(logic_s5));
+  RandomFormulas random(formulas, seed, 2);
+  for (unsigned count = 1 + random.below(3);
+       formulas.agent_count() < count || !formulas.has_relations();) {
+    formulas.agent("r" + std::to_string(formulas.agent_count() + 1));
+  }
+  std::vector<Formula> stock = {random.literal(), random.literal(), random.literal()};
+  const auto any = [&] {
+    const std::size_t at = std::max(random.below(stock.size()), random.below(stock.size()));
+    const Formula formula = random.one_in(30) ? verum : stock[at];
+    return formula.negated_if(random.one_in(2));
+  };
+  const auto join = [&](Kind kind) {
+    const Formula left = any();
+    return formulas.binary(kind, left, any());
+  };
+  constexpr std::array kinds = {Kind::And, Kind::Or, Kind::Or, Kind::Implies, Kind::Iff};
+  for (unsigned i = 0; i < modalities; ++i) {
+    const Formula body = random.one_in(2) ? any() : join(kinds[random.below(kinds.size())]);
+    const Kind kind = random.one_in(2) ? Kind::Box : Kind::Diamond;
+    stock.push_back(
+        formulas.modal(kind, body, static_cast<Agent>(random.below(formulas.agent_count()))));
+    if (random.one_in(3)) stock.push_back(join(kinds[random.below(kinds.size())]));
+  }
+  for (unsigned count = 2 + random.below(modalities); count > 0; --count) {
+    Formula root = random.one_in(3) ? any() : join(random.one_in(4) ? Kind::Iff : Kind::Or);
+    if (random.one_in(2)) root = formulas.binary(Kind::Or, root, any());
+    made.roots.push_back(random.one_in(3) ? formulas.everywhere(root) : root);
+  }
+  return made;
+}
+
+EngineOptions options_for(unsigned variant) {
+  return {.search = {.sat = {.first_count = variant == 3 ? 0U : 1000U},
+                     .first_probe = variant == 1 ? 0U : 8U,
+                     .world_conflicts = variant < 2 ? 100U : 3 - variant}};
+}
+
+// Either answer comes with its evidence.
+std::string flaw(const Case& given, unsigned variant, Monitor& monitor, bool& satisfiable) {
+  Writer proof;
+  Engine engine(given.formulas, options_for(variant), monitor);
+  for (const Formula root : given.roots) engine.add(root);
+  engine.prove_to(proof);
+  satisfiable = engine.solve();
+  if (satisfiable) {
+    constexpr std::uint32_t most_worlds = 100;
+    return engine.model().size() > most_worlds ||
+                   is_kripke_model(engine.model(), given.formulas, given.roots)
+               ? ""
+               : "a wrong model";
+  }
+  const auto rejection = verify::check_proof(given.formulas, given.roots, proof.text(), monitor);
+  return rejection ? rejection->cause + ", line " + std::to_string(rejection->line) + " of\n" +
+                         proof.text()
+                   : "";
+}
+
+}  // namespace
+
+TEST_CASE("every logic agrees with the elimination of types") {
+  Monitor monitor;
+  std::array<unsigned, logics.size()> satisfiable = {};
+  const unsigned count = case_count(4000);
+  for (unsigned seed = 0; seed < count; ++seed) {
+    INFO(std::string(logics[seed % logics.size()]));
+    require_property(random_logic_case(seed, 3 + seed % 5), seed, [&](const Case& given) {
+      const bool expected = has_kripke_model(given.formulas, given.roots);
+      satisfiable[seed % logics.size()] += expected ? 1 : 0;
+      for (unsigned variant = 0; variant < 4; ++variant) {
+        bool answer = false;
+        std::string fault = flaw(given, variant, monitor, answer);
+        if (answer != expected) fault = "a wrong answer";
+        if (!fault.empty()) return fault;
+      }
+      return std::string();
+    });
+  }
+  for (const unsigned some : satisfiable) CHECK((some > count / 40 && some < count / 10));
+  CHECK_GT(monitor.statistics.effort.lemmas, count / 4);
+  CHECK_GT(monitor.statistics.effort.lemmas_ahead, 0);
+  CHECK_GT(monitor.statistics.effort.sat_calls, count);
+}
+
+TEST_CASE("formulas too large for that have a model or a proof") {
+  Monitor monitor;
+  for (unsigned seed = 0; seed < case_count(600); ++seed) {
+    require_property(random_logic_case(seed, 10 + seed % 13), seed, [&](const Case& given) {
+      bool answer = false;
+      return flaw(given, seed % 4, monitor, answer);
+    });
+  }
+}
+
+TEST_CASE("a proof in one logic is rejected in each that has a model") {
+  Monitor monitor;
+  unsigned rejected = 0;
+  for (unsigned seed = 0; seed < case_count(3000); ++seed) {
+    Case given = random_logic_case(seed, 4);
+    Writer proof;
+    Engine engine(given.formulas, {}, monitor);
+    for (const Formula root : given.roots) engine.add(root);
+    engine.prove_to(proof);
+    if (engine.solve()) continue;
+    for (const char* name : std::span(logics).subspan(1)) {
+      given.formulas.set_logic(Logic::named(name).value_or(logic_s5));
+      if (!has_kripke_model(given.formulas, given.roots)) continue;
+      CHECK(verify::check_proof(given.formulas, given.roots, proof.text(), monitor));
+      ++rejected;
+    }
+  }
+  CHECK_GT(rejected, 100);
+}
+
+TEST_CASE("with relations, cores are minimal, and only contradictions are derived") {
+  Monitor monitor;
+  unsigned unsatisfiable = 0;
+  unsigned derived = 0;
+  for (unsigned seed = 0; seed < case_count(1000); ++seed) {
+    require_property(random_logic_case(seed, 4), seed, [&](const Case& given) {
+      Inquiry inquiry(given.formulas, options_for(seed % 4), monitor);
+      for (const Formula root : given.roots) inquiry.add(root);
+      Findings found;
+      inquiry.answer({}, {.core = true}, found);
+      // On a model with no end it would take all its time.
+      const bool argued = (found.core || seed % 16 == 0) &&
+                          derive_contradiction(given.formulas, given.roots, monitor);
+      if (!found.core) return argued ? "an argument against a model" : "";
+      ++unsatisfiable;
+      derived += argued ? 1 : 0;
+      std::vector<Formula> core;
+      for (const std::size_t position : *found.core) core.push_back(given.roots[position]);
+      if (has_kripke_model(given.formulas, core)) return "the core is satisfiable";
+      for (std::size_t i = 0; i < core.size(); ++i) {
+        std::swap(core[0], core[i]);
+        if (!has_kripke_model(given.formulas, std::span(core).subspan(1)))
+          return "the core is not minimal";
+      }
+      return "";
+    });
+  }
+  CHECK_GT(derived, unsatisfiable * 9 / 10);
+}
+
+}  // namespace s5::test
