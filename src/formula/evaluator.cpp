@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "formula/pointwise_evaluator.hpp"
 #include "formula/relational_evaluator.hpp"
 #include "formula/sparse_evaluator.hpp"
 
@@ -63,6 +64,12 @@ std::vector<bool> evaluate_densely(const Formulas& formulas, std::span<const For
 
 std::vector<bool> evaluate_with_relations(const Formulas& formulas, std::span<const Formula> roots,
                                           const Model& model, Monitor& monitor) {
+  constexpr std::uint32_t many_worlds = 2000;
+  if (model.size() > many_worlds) {
+    if (std::optional<std::vector<bool>> values =
+            evaluate_pointwise(formulas, roots, model, monitor))
+      return std::move(*values);
+  }
   const Truth truth(formulas, roots, model, monitor);
   std::vector<bool> in_actual;
   for (const Formula root : roots) in_actual.push_back(truth.holds(root, 0));

@@ -110,7 +110,9 @@ class Formulas {
   void set_logic(Logic logic) { logic_ = logic; }
 
   // In S5 with one agent, a model is a set of worlds. In anything else it has relations too.
-  bool has_relations() const { return logic_ != logic_s5 || agents_.size() > 1; }
+  bool has_relations() const { return related_ || logic_ != logic_s5 || agents_.size() > 1; }
+  // For a model of one agent that has relations all the same.
+  void insist_on_relations() { related_ = true; }
 
  private:
   static std::uint64_t hash_of(std::string_view name) {
@@ -132,6 +134,7 @@ class Formulas {
   std::vector<std::string> agents_;
   IdTable agent_table_;
   Logic logic_ = logic_s5;
+  bool related_ = false;
 };
 
 }  // namespace s5

@@ -38,9 +38,9 @@ struct Logic {
     return (!symmetric && !euclidean) || (transitive && symmetric == reflexive);
   }
 
-  // One of those nine by its name, in lower case.
+  // One of those nine by its name, in lower case. Those in Greek are Priest's.
   static constexpr std::optional<Logic> named(std::string_view name) {
-    constexpr std::array<std::array<std::string_view, 2>, 11> all = {{{"s5", "T5"},
+    constexpr std::array<std::array<std::string_view, 2>, 18> all = {{{"s5", "T5"},
                                                                       {"kd45", "D45"},
                                                                       {"k45", "45"},
                                                                       {"s4", "T4"},
@@ -50,7 +50,14 @@ struct Logic {
                                                                       {"kt", "T"},
                                                                       {"d", "D"},
                                                                       {"kd", "D"},
-                                                                      {"k", ""}}};
+                                                                      {"k", ""},
+                                                                      {"kt5", "T5"},
+                                                                      {"kt45", "T5"},
+                                                                      {"kυ", "T5"},
+                                                                      {"kρστ", "T5"},
+                                                                      {"kt4", "T4"},
+                                                                      {"kρτ", "T4"},
+                                                                      {"kρ", "T"}}};
     for (const auto& [known, axioms] : all) {
       if (name == known) return of(axioms);
     }

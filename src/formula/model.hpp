@@ -21,6 +21,13 @@ struct Edge {
   auto operator<=>(const Edge&) const = default;
 };
 
+// Of edges that are sorted by this member, those in which it has the value.
+template <class Value>
+std::span<const Edge> edges_with(std::span<const Edge> edges, Value Edge::*member, Value value) {
+  return {std::ranges::lower_bound(edges, value, {}, member),
+          std::ranges::upper_bound(edges, value, {}, member)};
+}
+
 // A Kripke model, whose first world is the actual one. Each world is stored as its difference from
 // a base valuation, so that many similar worlds over many atoms stay small. The base itself need
 // not be one of the worlds.

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_set>
 
 namespace s5 {
 
 Relation::Relation(std::span<const Edge> edges, Logic logic)
-    : logic_(logic), edges_(edges.begin(), edges.end()) {
+    : logic_(logic), by_source_(edges), edges_(edges.begin(), edges.end()) {
   std::ranges::sort(edges_, {}, &Edge::to);
   if (logic.euclidean) find_clusters();
 }
@@ -33,6 +34,7 @@ void Relation::find_clusters() {
     }
   });
   for (std::size_t root = 0; root < worlds.size(); ++root) {
+    for (const Member member : members[root]) cluster_of_[member.world] = clusters_.size();
     if (!members[root].empty()) clusters_.add(members[root]);
   }
 }
@@ -59,42 +61,38 @@ std::vector<std::uint64_t> Relation::seeing(ConstBits worlds) const {
     if (has_bit(worlds, edge.to)) take(edge);
   }
   while (!found.empty()) {
-    const auto incoming = std::ranges::equal_range(edges_, found.back(), {}, &Edge::to);
+    const auto incoming = edges_with(edges_, &Edge::to, found.back());
     found.pop_back();
     std::ranges::for_each(incoming, take);
   }
   return result;
 }
 
-std::vector<bool> Relation::seen_from(std::uint32_t world, std::uint32_t count) const {
-  std::vector<bool> seen(count);
-  seen[world] = logic_.reflexive;
-  if (logic_.euclidean) {
-    for (std::uint32_t c = 0; c < clusters_.size(); ++c) {
-      if (std::ranges::count(clusters_[c], world, &Member::world) == 0) continue;
-      for (const Member member : clusters_[c]) seen[member.world] = member.is_seen;
+std::vector<std::uint32_t> Relation::seen_from(std::uint32_t world, bool whole) const {
+  std::vector<std::uint32_t> seen;
+  if (const auto cluster = cluster_of_.find(world); cluster != cluster_of_.end()) {
+    for (const Member member : clusters_[cluster->second]) {
+      if (member.is_seen) seen.push_back(member.world);
     }
     return seen;
   }
-  const Index<std::uint32_t> targets(count, [&](auto visit) {
-    for (const Edge& edge : edges_) visit(edge.from, edge.to);
-  });
-  for (std::vector<std::uint32_t> stack = {world}; !stack.empty();) {
-    const std::span<const std::uint32_t> next = targets[stack.back()];
-    stack.pop_back();
-    for (const std::uint32_t target : next) {
-      if (logic_.transitive && !seen[target]) stack.push_back(target);
-      seen[target] = true;
+  std::unordered_set<std::uint32_t> known;
+  const auto follow = [&](std::uint32_t from) {
+    for (const Edge& edge : edges_with(by_source_, &Edge::from, from)) {
+      if (!whole || known.insert(edge.to).second) seen.push_back(edge.to);
     }
-  }
+  };
+  follow(world);
+  for (std::size_t next = 0; whole && logic_.transitive && next < seen.size();)
+    follow(seen[next++]);
+  if (logic_.reflexive) seen.push_back(world);
   return seen;
 }
 
 std::vector<Relation> relations_of(const Model& model, const Formulas& formulas) {
   std::vector<Relation> relations;
   for (Agent agent = 0; agent < std::max<Agent>(formulas.agent_count(), 1); ++agent) {
-    relations.emplace_back(std::ranges::equal_range(model.edges(), agent, {}, &Edge::agent),
-                           formulas.logic());
+    relations.emplace_back(edges_with(model.edges(), &Edge::agent, agent), formulas.logic());
   }
   return relations;
 }

@@ -8,7 +8,8 @@ namespace s5 {
 namespace {
 
 constexpr auto advice_on_tokens = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"⥽ ≺ ⊰ \\strictif \\prec", "write strict implication as [](a -> b)"},
+    {"⥽ ≺ ⊰ \\strictif \\prec",
+     "write strict implication as [](a -> b), with & and brackets for any dots"},
     {"⊬ ⊭ ⊮ \\nvdash \\nvDash \\nVdash \\not",
      "ask with |-: INVALID means that it does not follow"},
     {"⊣ ⫤ ⟚ ⟛ \\dashv", "ask for both directions with |- a <-> b"},
@@ -26,6 +27,11 @@ constexpr auto advice_on_tokens = std::to_array<std::pair<std::string_view, std:
     {"■ ◼ ▪ ⊡ ♦ ◆ ⧫ \\blacksquare \\blacklozenge", "write [] for necessarily and <> for possibly"},
     {"\\hat \\widehat \\tilde", "write <a> for the dual of K_a"},
     {"“ ” ‘ ’ `", "a formula takes no quotes, and a name straight ones"},
+    {"∅ \\emptyset \\varnothing",
+     "leave out an empty set; for S |= U -> X, give S with --axiom, and write U |- X"},
+    {"\\frac \\dfrac \\infer \\inferrule", "write a rule as: premise, premise \\vdash conclusion"},
+    {"\\begin \\end",
+     "leave out \\begin, \\end and each & that aligns, and put commas between premises"},
     {"^{", "superscripts are not supported"},
 });
 
@@ -87,6 +93,9 @@ void fail_for_want_of_operator(const Lexer& lexer) {
     const std::string_view word = previous_word(lexer);
     if (is_among(to_lower(word), "forall exists")) {
       lexer.refuse("quantifiers are not part of propositional S5");
+    } else if (word.starts_with("B_")) {
+      message += "; for belief, write K" + std::string(word.substr(1, 20)) +
+                 " with --logic kd45, and name no model before |=";
     } else if (looks_like_operator(word)) {
       message += ", as " + cite(word) + " is read as an atom; " + std::string(advice_on_operators);
     } else if (is_among(to_lower(word), "if so hence thus") || lexer.at("then")) {

@@ -37,6 +37,8 @@ void settle_logic(Problem& problem, const Modalities& modalities, std::optional<
     refuse(*modalities.first_implied,
            "ambiguous: there are several agents, so this modality must name its own");
   }
+  if (modalities.is_universal && formulas.agent_count() > 1)
+    refuse(modalities.logic_place, "S5U is supported only with one agent");
   const std::optional<Logic> named = named_logic(formulas, modalities);
   if (named && !named->is_decided()) {
     refuse(modalities.logic_place,

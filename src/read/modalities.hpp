@@ -19,11 +19,14 @@ struct Modalities {
 
   // Set for a --premise, where a bare [] means the file's agent if that has just one.
   bool implied = false;
+  bool file_has_agent = false;
   std::optional<Diagnostic> first_implied;  // Where that agent was taken, and is not r1.
 
   // If the input names its logic: that of each agent, and where it says so.
   std::function<std::optional<Logic>(const std::string& agent)> logic_of;
   Diagnostic logic_place;
+  bool is_universal =
+      false;  // Some agent is to see all worlds, which says more if there are others.
 };
 
 // Gives a problem that has been read its logic, or refuses it.

@@ -164,8 +164,11 @@ Agent Parser::agent() {
   Formulas& formulas = problem_->formulas;
   const std::string name = lexer_.format() == Format::Tptp ? tptp_agent() : lexer_.agent();
   if (name.empty() && modalities_.implied && formulas.agent_count() == 1) {
-    if (formulas.agent_name(0) != "r1" && !modalities_.first_implied)
-      modalities_.first_implied = lexer_.source().diagnose(lexer_.offset(), "");
+    if (formulas.agent_name(0) == "r1" || modalities_.first_implied) return 0;
+    modalities_.first_implied = lexer_.source().diagnose(
+        lexer_.offset(), "this modality is read as that of " + cite(formulas.agent_name(0)) +
+                             "; write [r1] for another agent");
+    if (warn_ && !modalities_.file_has_agent) warn_(*modalities_.first_implied);
     return 0;
   }
   const Agent agent = formulas.agent(name.empty() ? "r1" : name);

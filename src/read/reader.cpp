@@ -70,6 +70,7 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
   for (Problem& problem : input.problems) {
     if (has_goal && problem.asks_validity())
       throw Error("--goal gives a goal, but the input has one already");
+    modalities.file_has_agent = problem.formulas.agent_count() > 0;
     std::vector<Lexer> lexers;
     if (is_typed(format) || format == Format::Intohylo || format == Format::Lwb) {
       lexers.emplace_back(source, format, start_of(source, format));

@@ -200,17 +200,13 @@ class Checker {
     const Pool::Mark start = pool_.mark();
     for (const Literal literal : literals_) {
       const Item& item = items_[literal.index()];
-      if (item.rigid) {
-        pool_.assign(~literal);
-      } else if (item.sort != Sort::Box || item.agent != modality.agent) {
+      if (!item.rigid && (item.sort != Sort::Box || item.agent != modality.agent)) {
         in_.reject(
             "only rigid literals, and modalities of the same agent, can stand beside the box");
-      } else if (item.self == ~literal) {
-        pool_.assign(body_of(literal));
-        if (logic_.transitive) pool_.assign(~literal);
-      } else if (logic_.euclidean) {
-        pool_.assign(~literal);
       }
+      const bool denies_box = item.self == ~literal;
+      if (!item.rigid && denies_box) pool_.assign(body_of(literal));
+      if (item.rigid || (denies_box ? logic_.transitive : logic_.euclidean)) pool_.assign(~literal);
     }
     return start;
   }

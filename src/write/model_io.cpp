@@ -128,7 +128,7 @@ std::vector<Edge> edges_of(const Listing& listing, const Formulas& formulas, con
                            const Warn& warn) {
   std::vector<Edge> all;
   for (const auto& [name, edges] : listing.edges) {
-    const std::optional<Agent> agent = formulas.find_agent(name);
+    const std::optional<Agent> agent = formulas.find_agent(is_number(name) ? "r" + name : name);
     if (!agent) {
       if (warn) warn({"the problem has no agent " + cite(name), source.name});
       continue;
@@ -172,7 +172,8 @@ Model read_model(const Source& source, Problem& problem, const Warn& warn) {
   if (listing.worlds.empty()) throw Error(no_model, source.name);
   for (std::vector<Atom>& atoms : listing.worlds) sort_unique(atoms);
   Model model(listing.worlds[0]);
-  if (listing.has_relations || problem.formulas.has_relations())
+  if (listing.has_relations) problem.formulas.insist_on_relations();
+  if (problem.formulas.has_relations())
     model.relate(edges_of(listing, problem.formulas, source, warn));
   for (const std::vector<Atom>& atoms : listing.worlds) model.add_world(model.flip(atoms));
   if (problem.formulas.atom_count() > first_stranger && warn) {

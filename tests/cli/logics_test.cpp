@@ -31,6 +31,10 @@ TEST_CASE("each axiom is valid in just the logics that have it") {
 TEST_CASE("a saved model is read with the closure of its edges, and must be serial") {
   const Scratch scratch;
   scratch.write("chain", "v w0:\nv w1: p\nv w2:\nv [r1] w0: w1\nv [r1] w1: w2\n");
+  scratch.write("apart", "v w0: p\nv w1:\nv w2: p\nv [1] w0: w2\n");
+  check_calls({{"check -e [1]p apart", 0, "..."},
+               {"check -e [1]p --axiom p apart", 2, "..."},
+               {"check --logic k -e <1>p apart", 0, "..."}});
   scratch.write("far", "v w0:\nv [r1] w0: w7\n");
   scratch.write("far.json", R"({"worlds":[[]],"relations":{"r1":[[0,1]]}})");
   check_calls(

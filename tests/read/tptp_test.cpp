@@ -97,6 +97,8 @@ TEST_CASE("the logic must be S5") {
                  {logic("$modalities == [$modal_system_S5, [#a] == $modal_system_K]") +
                       "tff(a, axiom, [#a] [#b] p).",
                   "1:15: the agent 'b' has the logic S5, and 'a' has K"},
+                 {logic("$modalities == $modal_system_S5U") + "tff(a, axiom, [#a] [#b] p).",
+                  "1:15: S5U is supported only with one agent"},
                  {logic("$modalities == [[#a] == $modal_system_S5]") + "tff(a, axiom, [#b] p).",
                   "1:15: no logic is given for the agent 'b'"},
                  {logic("$modalities == [$modal_system_S5, p => {$box} @ (p)]"),

@@ -59,6 +59,7 @@ TEST_CASE("a sequent has premises and a goal") {
               {"1. a -> b.\n2) a\n(3) ∴ b", "a -> b; a; goal: b"},
               {"$a$, $b$\ntherefore $c$.", "a; b; goal: c"},
               {"a, b", "a; b"},
+              {"⊨Kρτ □p", "S4: goal: []p"},
               {"begin a |- b end", "a | ~b"}});
   check_read({{"a |- b", "a; goal: b"}}, {.valid = true});
   check_read({{"a |- b", "global: a; goal: b"}}, {.global = true});
@@ -71,6 +72,8 @@ TEST_CASE("a sequent has premises and a goal") {
        {"a, b,", "1:6: expected a formula"},
        {"(a ⊢ b)", "1:4: expected an operator or ')', found '⊢': a turnstile stands outside"},
        {"a ⊢_{GL} b", "1:4: 'GL' is another logic"},
+       {"⊨ B_a p", "1:7: an operator is missing before 'p'; for belief, write K_a"},
+       {"\\frac{a}{b}", "1:1: expected a formula, found '\\frac': write a rule as"},
        {"a\n• b", "2:1: expected a formula, found '•'"},
        {"a ⊬ b", "1:3: expected an operator or the end"},
        {"a . b", "1:3: expected an operator or the end of the formula, found '.': write &"}});

@@ -5,6 +5,8 @@
 #include <array>
 
 #include "explain/words/derivation.hpp"
+#include "formula/pointwise_evaluator.hpp"
+#include "formula/relational_evaluator.hpp"
 #include "solve/inquiry.hpp"
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"
@@ -112,6 +114,35 @@ TEST_CASE("formulas too large for that have a model or a proof") {
       return flaw(given, seed % 4, monitor, answer);
     });
   }
+}
+
+TEST_CASE("both evaluators agree with the closure written out, on any edges") {
+  Monitor monitor;
+  unsigned compared = 0;
+  const unsigned count = case_count(2000);
+  for (unsigned seed = 0; seed < count; ++seed) {
+    Case given = random_logic_case(seed, 6);
+    RandomFormulas random(given.formulas, seed, 2);
+    const unsigned size = 1 + random.below(6);
+    std::vector<Edge> edges(random.below(5 * size));
+    for (Edge& edge : edges)
+      edge = {static_cast<Agent>(random.below(given.formulas.agent_count())), random.below(size),
+              random.below(size)};
+    Model model;
+    model.relate(edges);
+    const std::array<std::vector<Atom>, 4> valuations = {{{}, {0}, {1}, {0, 1}}};
+    while (model.size() < size) model.add_world(valuations[random.below(4)]);
+    const bool is_frame = !find_dead_end(given.formulas, model);
+    REQUIRE_EQ(is_frame, is_kripke_model(model, given.formulas, {}));
+    for (const Formula root : is_frame ? given.roots : std::vector<Formula>()) {
+      const bool expected = is_kripke_model(model, given.formulas, {&root, 1});
+      REQUIRE_EQ(Truth(given.formulas, {&root, 1}, model, monitor).holds(root, 0), expected);
+      const auto values = evaluate_pointwise(given.formulas, {&root, 1}, model, monitor);
+      compared += values ? 1 : 0;
+      REQUIRE((!values || (*values)[0] == expected));
+    }
+  }
+  CHECK_GT(compared, count);
 }
 
 TEST_CASE("a proof in one logic is rejected in each that has a model") {

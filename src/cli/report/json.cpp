@@ -39,7 +39,7 @@ void write_worlds(const Model& model, const Formulas& formulas, Writer& out) {
 void write_relations(const Model& model, const Formulas& formulas, Writer& out) {
   out << ",\"relations\":{";
   for (std::span<const Edge> left = model.edges(); !left.empty();) {
-    const auto own = std::ranges::equal_range(left, left[0].agent, {}, &Edge::agent);
+    const auto own = edges_with(left, &Edge::agent, left[0].agent);
     out << json_string(formulas.agent_name(left[0].agent)) << ":[";
     write_list(own, out,
                [&](const Edge& edge) { out << '[' << edge.from << ',' << edge.to << ']'; });

@@ -154,6 +154,7 @@ class Minimiser {
   // The diamonds that need a place of their own choosing: all but those that required ones imply.
   void prepare_exact_search(const std::vector<std::uint32_t>& clique) {
     std::vector<std::uint32_t> pinned;
+    pinned.reserve(clique.size());
     for (const std::uint32_t need : clique) pinned.push_back(required_->diamond_of(need));
     std::vector<bool> implied = is_required_;
     for (std::uint32_t need = 0; need + 1 < required_->needs().size(); ++need)

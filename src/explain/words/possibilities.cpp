@@ -1,3 +1,4 @@
+#include <numeric>
 #include <set>
 
 #include <algorithm>
@@ -83,11 +84,12 @@ void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Mo
     }
     monitor.tick(model.size());
     const Formula body = formulas.body_of(formula);
-    const std::vector<bool> seen = node.agent == everyone
-                                       ? std::vector(model.size(), true)
-                                       : relations[node.agent].seen_from(world, model.size());
-    for (std::uint32_t other = 0; other < model.size() && facts.size() <= most_facts; ++other) {
-      if (!seen[other] || !truth.holds(body, other)) continue;
+    std::vector<std::uint32_t> seen(node.agent == everyone ? model.size() : 0);
+    std::iota(seen.begin(), seen.end(), 0);
+    if (node.agent != everyone) seen = relations[node.agent].seen_from(world, true);
+    sort_unique(seen);
+    for (const std::uint32_t other : seen) {
+      if (facts.size() > most_facts || !truth.holds(body, other)) continue;
       follow(body, other, position);
       if (formulas.is_box(formula)) continue;
       lines.push_back("w" + std::to_string(other) + " has " + short_text(formulas, body, monitor) +

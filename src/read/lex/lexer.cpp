@@ -33,6 +33,8 @@ bool Lexer::starts_line() const {
   return std::ranges::any_of(gap, is_line_break) || gap.find("\\\\") != std::string_view::npos;
 }
 
+// Scanning may peek, which scans. That goes one level deep, as a lexer that peeks does not peek.
+// NOLINTBEGIN(misc-no-recursion)
 Lexer Lexer::next() const {
   Lexer ahead = *this;
   ahead.advance();
@@ -126,6 +128,7 @@ Lexer::Follows Lexer::what_follows(const char* at) const {
 }
 
 bool Lexer::has_operand_at(const char* at) const { return what_follows(at) == Follows::Operand; }
+// NOLINTEND(misc-no-recursion)
 
 const char* Lexer::skip_space(const char* at) const {
   for (;;) {

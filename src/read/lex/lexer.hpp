@@ -37,7 +37,7 @@ class Lexer {
   Format format() const { return format_; }
 
   // The commonest tokens of large files are told here, and the rest in `scan`.
-  [[gnu::always_inline]] void advance() {
+  [[gnu::always_inline]] void advance() {  // NOLINT(misc-no-recursion)
     const char* at = previous_end_ = end_;
     while (*at == ' ') ++at;
     begin_ = at;

@@ -45,7 +45,7 @@ constexpr auto systems = std::to_array<std::pair<std::string_view, std::string_v
     {"b", "TB"},
     {"s4", "T4"},
     {"s5", "T5"},
-    {"s5u", "T5"},
+    {"s5u", "T5U"},
 });
 
 // Reads a system or an axiom, and returns the axioms that it brings.
@@ -87,11 +87,13 @@ void read_modalities(Lexer& lexer, LogicLine& line) {
     expect_definition(lexer);
     std::string axioms;
     read_items(lexer, [&] { axioms += read_axioms(lexer); });
+    line.is_universal |= axioms.find('U') != std::string::npos;
     if (!line.named.emplace(modality.agent(), Logic::of(axioms)).second) {
       modality.fail("this modality has a logic already");
     }
   });
   if (usual) line.usual = Logic::of(*usual);
+  line.is_universal |= usual && usual->find('U') != std::string::npos;
 }
 
 }  // namespace

@@ -14,6 +14,7 @@ struct LogicLine {
   std::string family;                  // Such as $modal.
   std::optional<Logic> usual;          // Of each agent that is not named.
   std::map<std::string, Logic> named;  // By agent; "" is the modality without an index.
+  bool is_universal = false;           // It has S5U.
   bool axioms_are_global = true;
 
   std::optional<Logic> logic_of(const std::string& agent) const {

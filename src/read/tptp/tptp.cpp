@@ -83,9 +83,15 @@ class TptpReader {
       refusal.fault = Fault::Unsupported;
       throw Error(refusal);
     }
+    modalities_.is_universal = line.is_universal;
     modalities_.logic_of = [line, indices = modalities_.tptp_indices](const std::string& agent) {
-      const auto found = indices.find(agent);
-      return line.logic_of(found != indices.end() ? found->second : agent == "r1" ? "" : agent);
+      if (const auto found = indices.find(agent); found != indices.end())
+        return line.logic_of(found->second);
+      const bool numbered =
+          agent[0] == 'r' && is_number(agent.substr(1)) && line.named.contains(agent.substr(1));
+      return line.logic_of(numbered                                       ? agent.substr(1)
+                           : agent == "r1" && !line.named.contains(agent) ? ""
+                                                                          : agent);
     };
   }
 
@@ -194,7 +200,8 @@ class TptpReader {
       modalities_.logic_place = start.source().diagnose(start.offset(), "");
     } else if (line.axioms_are_global != logic_->axioms_are_global) {
       start.fail("this logic line contradicts an earlier one on where axioms hold", Fault::Other);
-    } else if (line.usual != logic_->usual || line.named != logic_->named) {
+    } else if (line.usual != logic_->usual || line.named != logic_->named ||
+               line.is_universal != logic_->is_universal) {
       start.fail("this logic line contradicts an earlier one on the modalities", Fault::Other);
     }
   }

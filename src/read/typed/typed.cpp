@@ -169,11 +169,8 @@ class ArgumentReader {
       return;
     }
     if (!flat) logic.erase(0, 1);
-    // Priest calls S5 Kυ or Kρστ, and S4 Kρτ.
-    const std::optional<Logic> named = is_among(logic, "KT5 KT45 Kυ υ Kρστ ρστ") ? logic_s5
-                                       : is_among(logic, "KT4 Kρτ")              ? Logic::of("T4")
-                                       : logic == "Kρ"                           ? Logic::of("T")
-                                                       : Logic::named(to_lower(logic));
+    const std::optional<Logic> named =
+        Logic::named(is_among(logic, "υ ρστ") ? "s5" : to_lower(logic));
     if (!named)
       word.refuse(cite(logic) + " is another logic: s5sat decides " + std::string(decided_logics));
     reading_.modalities.logic_of = [named](const std::string&) { return named; };

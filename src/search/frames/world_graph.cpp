@@ -1,7 +1,6 @@
 #include "search/frames/world_graph.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "base/bits.hpp"
 #include "base/error.hpp"
@@ -88,7 +87,8 @@ std::uint32_t WorldGraph::find(std::uint32_t outlook, std::span<const Formula> n
   stamp({});
   const auto distinct =
       std::ranges::count_if(needed, [&](Formula f) { return stamped_.insert(f.code()); });
-  for (const std::uint32_t id : candidates | std::views::reverse | std::views::take(most_tried)) {
+  for (std::size_t age = 1; age <= std::min(candidates.size(), most_tried); ++age) {
+    const std::uint32_t id = candidates[candidates.size() - age];
     if (!worlds[id].is_dead && std::ranges::count_if(worlds[id].marks, [&](Formula f) {
                                  return stamped_.contains(f.code());
                                }) == distinct)
@@ -121,7 +121,7 @@ Model WorldGraph::model(std::span<const std::uint32_t> chosen) const {
       done[outlook] = true;
     }
     // A world that marks no box of an agent may as well see itself.
-    for (Agent agent = 0; agent < sees.size(); ++agent) {
+    for (Agent agent = 0; needs_loops && agent < formulas_.agent_count(); ++agent) {
       if (!sees[agent]) edges.push_back({agent, numbers[id], numbers[id]});
     }
   }

@@ -52,6 +52,7 @@ EagerProof::World EagerProof::name_world(std::span<const std::uint32_t> diamonds
   std::vector<std::uint32_t> chain(diamonds.begin(), diamonds.end());
   std::ranges::sort(chain, std::greater<>(), [&](auto j) { return form_.diamonds[j].size(); });
   std::vector<Item> lodged;
+  lodged.reserve(chain.size());
   for (const std::uint32_t j : chain) {
     lodged.push_back(diamonds_[j].lodged = -out_.define("and", {proof_.d(j), -holds(j)}));
   }

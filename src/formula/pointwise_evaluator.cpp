@@ -1,0 +1,109 @@
+#include "formula/pointwise_evaluator.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_map>
+
+#include "formula/relation.hpp"
+
+namespace s5 {
+namespace {
+
+class Pointwise {
+ public:
+  Pointwise(const Formulas& formulas, const Model& model)
+      : formulas_(formulas), model_(model), relations_(relations_of(model, formulas)) {}
+
+  std::optional<bool> in_actual(Formula root, Monitor& monitor) {
+    const std::size_t most_work = 8 * (formulas_.size() + model_.size() + model_.edges().size());
+    for (lookup(root, 0); !questions_.empty(); monitor.tick()) {
+      if (++work_ > most_work) return std::nullopt;
+      const Node& node = formulas_[Formula(questions_.back().node)];
+      const std::optional<bool> value =
+          is_modal(node.kind) ? modal(node) : connective(node, questions_.back().world);
+      if (!value) continue;
+      values_[key(questions_.back().node, questions_.back().world)] = *value;
+      questions_.pop_back();
+    }
+    return lookup(root, 0);
+  }
+
+ private:
+  struct Question {
+    std::uint32_t node;
+    std::uint32_t world;
+    std::vector<std::uint32_t> worlds = {};  // For a modality: those still to be looked at,
+    int sweeps = 0;                          // first among the near ones, and then among all.
+  };
+
+  static std::uint64_t key(std::uint32_t node, std::uint32_t world) {
+    return std::uint64_t{node} << 32 | world;
+  }
+
+  // If the value is not known yet, that becomes the next question.
+  std::optional<bool> lookup(Formula f, std::uint32_t world) {
+    const Node& node = formulas_[f];
+    if (node.kind == Kind::True) return !f.negated();
+    if (node.kind == Kind::Atom) {
+      return (std::ranges::binary_search(model_.base(), node.atom()) !=
+              std::ranges::binary_search(model_.flipped(world), node.atom())) != f.negated();
+    }
+    if (const auto known = values_.find(key(f.index(), world)); known != values_.end())
+      return known->second != f.negated();
+    questions_.push_back({f.index(), world});
+    return std::nullopt;
+  }
+
+  std::optional<bool> connective(const Node& node, std::uint32_t world) {
+    const std::optional<bool> left =
+        lookup(node.left.negated_if(node.kind == Kind::Implies), world);
+    if (!left) return left;
+    if (node.kind == Kind::Iff) return lookup(node.right.negated_if(!*left), world);
+    return *left == (node.kind == Kind::And) ? lookup(node.right, world) : left;
+  }
+
+  std::optional<bool> modal(const Node& node) {
+    Question& question = questions_.back();
+    const bool box = node.kind == Kind::Box;
+    const Logic logic = formulas_.logic();
+    if (question.worlds.empty()) {
+      if (question.sweeps++ == (logic.transitive && !logic.euclidean ? 2 : 1)) return box;
+      question.worlds = node.agent == everyone ? std::vector<std::uint32_t>(model_.size())
+                                               : relations_[node.agent].seen_from(
+                                                     question.world, question.sweeps == 2);
+      if (node.agent == everyone) std::iota(question.worlds.begin(), question.worlds.end(), 0);
+      // A witness is more often further on than back.
+      std::ranges::sort(question.worlds);
+      work_ += question.worlds.size();
+      return std::nullopt;
+    }
+    const std::optional<bool> body = lookup(node.left, question.worlds.back());
+    if (body != box) return body;
+    questions_.back().worlds.pop_back();
+    return std::nullopt;
+  }
+
+  const Formulas& formulas_;
+  const Model& model_;
+  std::vector<Relation> relations_;
+  std::vector<Question> questions_;
+  std::unordered_map<std::uint64_t, bool> values_;
+  std::size_t work_ = 0;
+};
+
+}  // namespace
+
+std::optional<std::vector<bool>> evaluate_pointwise(const Formulas& formulas,
+                                                    std::span<const Formula> roots,
+                                                    const Model& model, Monitor& monitor) {
+  Pointwise evaluator(formulas, model);
+  std::vector<bool> values;
+  for (const Formula root : roots) {
+    const std::optional<bool> value = evaluator.in_actual(root, monitor);
+    if (!value) return std::nullopt;
+    values.push_back(*value);
+  }
+  return values;
+}
+
+}  // namespace s5

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "base/monitor.hpp"
+#include "formula/formulas.hpp"
+#include "formula/model.hpp"
+
+namespace s5 {
+
+// The value of each root in the actual world of a model with relations. It looks at a subformula
+// only in the worlds that matter, which suits a deep formula. It gives up once that takes much more
+// work than the sizes of the two explain.
+std::optional<std::vector<bool>> evaluate_pointwise(const Formulas& formulas,
+                                                    std::span<const Formula> roots,
+                                                    const Model& model, Monitor& monitor);
+
+}  // namespace s5
