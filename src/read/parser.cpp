@@ -45,6 +45,7 @@ Piece Parser::formula(Problem& problem) {
   if (problem.formulas.size() == 1) repeats_.forget();
   problem_ = &problem;
   r1_.reset();
+  first_atoms_ = {};
   operators_.assign(1, {Token::Open, 0});  // As a floor, so that the stack is never empty.
   left_operands_.clear();
   conjuncts_.clear();
@@ -105,7 +106,9 @@ Piece Parser::infix_formula() {
   if (lexer_.token() != Token::Name || text[0] != 'p' || lexer_.format() == Format::Tptp ||
       has_arguments(lexer_))
     return other_atom();
-  const Formula leaf = problem_->atom(text);
+  Formula unlisted = verum;
+  Formula& leaf = text.size() == 2 && is_digit(text[1]) ? first_atoms_[text[1] - '0'] : unlisted;
+  if (leaf == verum) leaf = problem_->atom(text);
   lexer_.advance();
   return leaf;
 }
@@ -213,9 +216,11 @@ std::string Parser::tptp_agent() {
   while (operators_.back().token != Token::Open) formula = reduce(formula);
   if (operators_.back().first != '(' || lexer_.text()[0] != ')') check_brackets_match();
   if (tracking_) conjuncts_.parenthesis(operators_.back().offset);
-  const std::uint32_t begin = operators_.back().offset;
-  repeats_.add(
-      {begin, static_cast<std::uint32_t>(lexer_.offset() + lexer_.text().size() - begin), formula});
+  if (repeats_.is_on()) {
+    const std::uint32_t begin = operators_.back().offset;
+    repeats_.add({begin, static_cast<std::uint32_t>(lexer_.offset() + lexer_.text().size() - begin),
+                  formula});
+  }
   operators_.pop_back();
   --depth_;
   lexer_.advance();

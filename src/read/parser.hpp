@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -77,7 +78,9 @@ class Parser {
   std::vector<Formula> left_operands_;
   std::size_t depth_ = 0;
   std::size_t stop_ = SIZE_MAX;
+  // What the commonest spellings have turned out to mean: r1, and p0 to p9.
   std::optional<Agent> r1_;
+  std::array<Formula, 10> first_atoms_ = {};
   bool was_operand_ = false;
   bool warned_ = false;
   bool tracking_;

@@ -56,6 +56,15 @@ void warn_about_strangers(const Formulas& formulas, Atom first, const Source& so
         source.name});
 }
 
+// Names such as p17 leave no doubt, and a short run is spared the code that would look for one.
+bool has_only_numbered_atoms(const Formulas& formulas) {
+  for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
+    const std::string_view name = formulas.name(atom);
+    if (name[0] != 'p' || !is_number(name.substr(1))) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 Input read_input(const Source& source, const ReadOptions& given, Monitor& monitor) {
@@ -86,7 +95,8 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
     }
     settle_logic(problem, modalities, options.logic);
     modalities.first_implied.reset();
-    if (!lexers.empty() && warn_about_names(problem.formulas, lexers, options.warn, monitor)) {
+    if (!lexers.empty() && !has_only_numbered_atoms(problem.formulas) &&
+        warn_about_names(problem.formulas, lexers, options.warn, monitor)) {
       options.warn = nullptr;  // Once is enough for all the problems of an LWB file.
     }
   }

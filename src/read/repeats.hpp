@@ -20,19 +20,23 @@ class Repeats {
   };
 
   explicit Repeats(std::string_view text)
-      : text_(text), credit_(static_cast<std::int64_t>(200 + text.size() / 256)) {}
+      : text_(text), credit_(static_cast<std::int64_t>(100 + text.size() / 512)) {}
 
+  bool is_on() const { return !text_.empty(); }
   void forget() { groups_.clear(); }
 
-  void add(Group group) {
-    if (group.size < shortest || text_.empty()) return;
+  [[gnu::noinline]] void add(Group group) {
+    if (group.size < shortest) return;
     if (groups_.empty()) groups_.resize(slots);
     groups_[slot_of(group.begin)] = group;
   }
 
   // An earlier group whose text stands here again, or null.
-  const Group* find(std::size_t offset) {
-    if (groups_.empty() || offset + shortest > text_.size()) return nullptr;
+  const Group* find(std::size_t offset) { return groups_.empty() ? nullptr : look_up(offset); }
+
+ private:
+  [[gnu::noinline]] const Group* look_up(std::size_t offset) {
+    if (offset + shortest > text_.size()) return nullptr;
     const Group& group = groups_[slot_of(offset)];
     constexpr std::size_t tail = sizeof(std::uint64_t);
     // The end tells most groups apart.
@@ -49,7 +53,6 @@ class Repeats {
     return nullptr;
   }
 
- private:
   static constexpr std::size_t shortest = 24;
   static constexpr std::size_t slots = 512;
 

@@ -42,9 +42,10 @@ class Lexer {
     while (*at == ' ') ++at;
     begin_ = at;
     end_ = at + 1;
+    // Half of all tokens, and a branch is foreseen better than a jump through the table.
+    if (*at == '(') return take(Token::Open);
+    if (*at == ')') return take(Token::Close);
     switch (*at) {
-      case '(': return take(Token::Open);
-      case ')': return take(Token::Close);
       case '&': return at[1] == '&' ? scan() : take(Token::And);
       case '|': return at[1] == '|' || at[1] == '=' ? scan() : take(Token::Or);
       case '~': return at[1] == '|' || at[1] == '&' ? scan() : take(Token::Not);

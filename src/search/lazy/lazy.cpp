@@ -43,7 +43,11 @@ class LazySearch final : public Search {
       const std::vector<Refutation>& refutations = witnesses_.find(demands_);
       if (refutations.empty()) return true;
       for (const Refutation& refutation : refutations) lessons_.learn(refutation);
-      if (round >= options_.first_probe && std::has_single_bit(round)) look_further(round);
+      // The rounds of a large problem are too dear to wait for many.
+      const std::size_t first_probe =
+          form_.boxes.size() > 4000 ? std::min(options_.first_probe, 2U) : options_.first_probe;
+      if (round >= first_probe && std::has_single_bit(round))
+        look_further(std::max<std::size_t>(round, options_.first_probe));
     }
   }
 
