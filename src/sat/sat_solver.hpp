@@ -28,7 +28,7 @@ struct SatOptions {
   std::uint32_t seed = 0;
   bool one_call = false;  // No clause will be added after the first call.
   // The conflicts after which it first looks for a pigeonhole argument.
-  std::uint32_t first_count = 2000;
+  std::uint32_t first_count = 1000;
 };
 
 // Incremental CaDiCaL. This is the only class that knows it, and it keeps to the calls that its
