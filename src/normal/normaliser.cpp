@@ -38,7 +38,7 @@ void Normaliser::require_directly(Formula formula) {
     monitor_.tick();
     const Formula next = pending_.back();
     const bool splits = !taken_[next.code()] && formulas_.is_conjunction(next);
-    if (!taken_[next.code()] && !splits && !copy_modality(next)) {
+    if (!taken_[next.code()] && !splits && !copy(next)) {
       tasks_.push_back({rewriter_.term_of(next, monitor_), Scope::Root, {}});
     }
     taken_[next.code()] = true;
@@ -50,31 +50,52 @@ void Normaliser::require_directly(Formula formula) {
   finish_tasks();
 }
 
-// Returns false, and does nothing that matters, unless it is a box or a diamond of a few literals.
-bool Normaliser::copy_modality(Formula formula) {
-  constexpr std::size_t most_parts = 64;
-  if (!is_modal(formulas_[formula].kind)) return false;
-  const bool box = formulas_.is_box(formula);
-  parts_.assign(1, formulas_.body_of(formula).negated_if(box));
-  for (std::size_t i = 0; i < parts_.size();) {
-    const Formula part = parts_[i];
-    if (formulas_[part].kind == Kind::Atom) {
-      ++i;
-    } else if (formulas_.is_conjunction(part) && parts_.size() < most_parts) {
-      parts_[i] = formulas_.first_conjunct(part);
-      parts_.push_back(formulas_.second_conjunct(part));
-    } else {
-      return false;
-    }
+bool Normaliser::is_mostly_clauses(Formula formula) {
+  constexpr int sample = 32;
+  int clauses = 0;
+  for (int i = 0; i < sample; ++i, formula = formulas_.first_conjunct(formula)) {
+    if (!formulas_.is_conjunction(formula)) return false;
+    clauses += gather_literals(~formulas_.second_conjunct(formula)) ? 1 : 0;
   }
+  return 2 * clauses > sample;
+}
+
+// Is it a conjunction of a few literals? Then `parts_` has them.
+bool Normaliser::gather_literals(Formula conjunction) {
+  constexpr std::size_t most_parts = 64;
+  parts_.clear();
+  for (unopened_.assign(1, conjunction); !unopened_.empty();) {
+    Formula part = pop(unopened_);
+    for (; formulas_.is_conjunction(part); part = formulas_.first_conjunct(part)) {
+      if (parts_.size() + unopened_.size() >= most_parts) return false;
+      unopened_.push_back(formulas_.second_conjunct(part));
+    }
+    if (formulas_[part].kind != Kind::Atom) return false;
+    parts_.push_back(part);
+  }
+  return true;
+}
+
+// Returns false, and does nothing that matters, unless it is a clause, box or diamond of literals.
+bool Normaliser::copy(Formula formula) {
+  const bool modal = is_modal(formulas_[formula].kind);
+  const bool disjunction = !modal || formulas_.is_box(formula);
+  if (!gather_literals((modal ? formulas_.body_of(formula) : formula).negated_if(disjunction)))
+    return false;
   content_.clear();
   for (const Formula part : parts_)
     content_.push_back(
-        literal_for(rewriter_.term_of(part, monitor_).negated_if(box), Scope::Global));
+        literal_for(rewriter_.term_of(part, monitor_).negated_if(disjunction), Scope::Global));
   sort_unique(content_);
-  const S5Literal modal = box ? S5Literal::box(form_.boxes.add(content_))
-                              : S5Literal::diamond(form_.diamonds.add(content_));
-  form_.roots.push_back(form_.clauses.add({&modal, 1}));
+  clause_.clear();
+  if (modal) {
+    clause_.push_back(disjunction ? S5Literal::box(form_.boxes.add(content_))
+                                  : S5Literal::diamond(form_.diamonds.add(content_)));
+    form_.roots.push_back(form_.clauses.size());
+  } else {
+    for (const Literal literal : content_) clause_.push_back(S5Literal::of(literal));
+  }
+  form_.clauses.add(clause_);
   return true;
 }
 

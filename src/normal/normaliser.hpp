@@ -31,10 +31,11 @@ class Normaliser {
 
   // Adds clauses that make the formula hold in the actual world.
   void require(Formula formula);
-  // The same, but top-level boxes and diamonds of literals become no terms on their way. That saves
-  // most of the time and memory where there are millions. It numbers them otherwise, and proves
-  // nothing.
+  // The same, but top-level clauses, boxes and diamonds of literals become no terms on their way.
+  // That saves most of their time and memory. It numbers them otherwise, and proves nothing.
   void require_directly(Formula formula);
+  // By a sample: is it a long conjunction, mostly of clauses of literals?
+  bool is_mostly_clauses(Formula formula);
 
   // A literal that implies the formula in the actual world, and by itself requires nothing.
   Literal selector(Formula formula);
@@ -63,7 +64,8 @@ class Normaliser {
     bool required = false;
   };
 
-  bool copy_modality(Formula formula);
+  bool gather_literals(Formula conjunction);
+  bool copy(Formula formula);
   void finish_tasks();
   void write(const Task& task);
   void write_clause(const Task& task, Term disjunction);
@@ -89,6 +91,7 @@ class Normaliser {
   std::vector<Formula> pending_;  // Conjuncts for `require_directly`.
   std::vector<bool> taken_;       // By formula: it has been among them.
   std::vector<Formula> parts_;
+  std::vector<Formula> unopened_;
   std::vector<Term> conjuncts_;
   std::vector<Term> disjuncts_;
   std::vector<Term> operands_;

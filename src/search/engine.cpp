@@ -42,8 +42,11 @@ bool Engine::solve_with_relations(std::span<const Formula> assumptions) {
 
 bool Engine::solve_in_s5(std::span<const Formula> assumptions) {
   monitor_.enter(Phase::Normalise);
-  const bool direct = options_.simplify && !proof_ && formulas_.size() >= options_.direct_from;
   for (; normalised_ < added_.size(); ++normalised_) {
+    const bool direct = options_.simplify && !proof_ &&
+                        (formulas_.size() >= options_.direct_from ||
+                         (options_.search.clauses.encoding == Encoding::Lazy &&
+                          normaliser_.is_mostly_clauses(added_[normalised_])));
     direct ? normaliser_.require_directly(added_[normalised_])
            : normaliser_.require(added_[normalised_]);
   }

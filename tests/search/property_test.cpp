@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include "base/random.hpp"
 #include "search/engine.hpp"
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
@@ -168,6 +169,30 @@ TEST_CASE("counting agrees with clause learning alone") {
                 [](const Configuration& c) { return c.options.search.sat.first_count > 0; });
   const unsigned count = case_count(300);
   CHECK_GT(compare(count, counting, by_herbrand_expansion, timetable).counted_lemmas, count / 4);
+}
+
+TEST_CASE("a long conjunction of clauses is copied, and agrees with brute force") {
+  unsigned copied = 0;
+  const auto mostly_clauses = [&](unsigned seed) {
+    Case made = random_case(seed, 3);
+    Formulas& formulas = made.formulas;
+    Random random(seed);
+    const auto literal = [&] {
+      return formulas.formula_of(random.below(formulas.atom_count()))
+          .negated_if(random.below(2) == 0);
+    };
+    // Long clauses over few atoms are mostly tautologies, which leaves a fair share of models.
+    for (int i = 0; i < 40 && formulas.atom_count() > 0; ++i) {
+      Formula clause = literal();
+      for (int more = 0; more < 5; ++more) clause = formulas.binary(Kind::Or, clause, literal());
+      made.roots[0] = formulas.binary(Kind::And, made.roots[0], clause);
+    }
+    Monitor monitor;
+    copied += Normaliser(formulas, true, monitor).is_mostly_clauses(made.roots[0]) ? 1 : 0;
+    return made;
+  };
+  compare(case_count(300), {{"lazy", {}}}, by_brute_force, mostly_clauses);
+  CHECK_GT(copied, case_count(300) / 2);
 }
 
 TEST_CASE("threads agree with brute force") {
