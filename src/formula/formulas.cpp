@@ -2,8 +2,14 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 
 namespace s5 {
+
+std::string agent_called(std::string_view name) {
+  const std::string_view digits = name.substr(to_lower(name[0]) == 'r' ? 1 : 0);
+  return is_number(digits) ? "r" + std::string(without_leading_zeros(digits)) : std::string(name);
+}
 
 Formula Formulas::conjunction(std::span<const Formula> conjuncts) {
   if (conjuncts.empty()) return verum;

@@ -21,6 +21,9 @@ using Agent = std::uint16_t;
 // The agent of [*], who sees all worlds. It stands under no other modality.
 inline constexpr Agent everyone = UINT16_MAX;
 
+// The name under which an agent is kept: 2, r2 and R02 are all r2. It must not be empty.
+std::string agent_called(std::string_view name);
+
 inline constexpr Formula verum(0);
 inline constexpr Formula falsum = ~verum;
 

@@ -21,6 +21,13 @@ Formula Problem::respelt_atom(std::string_view spelling) {
   return formulas.atom(spelling);
 }
 
+void settle_goals(Problem& problem) {
+  for (Statement& statement : problem.statements) {
+    const Node node = problem.formulas[statement.formula];
+    if (node.agent == everyone) statement.formula = problem.formulas.everywhere(node.left);
+  }
+}
+
 std::vector<Formula> requirements(Problem& problem) {
   std::vector<Formula> required;
   std::vector<Formula> goals;

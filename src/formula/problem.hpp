@@ -44,6 +44,8 @@ struct Problem {
   std::size_t parts = 0;
   Naming naming = Naming::Exact;
   bool is_tptp = false;
+  bool names_logic = false;
+  bool is_universal = false;  // Its one agent is to see all worlds, so there can be no other.
   std::vector<std::string> included_files;
 
   bool asks_validity() const;
@@ -56,6 +58,9 @@ struct Problem {
  private:
   Formula respelt_atom(std::string_view spelling);
 };
+
+// A goal gets its [*] before the agents are known. In S5 with one agent, this makes it a plain box.
+void settle_goals(Problem& problem);
 
 // The problem as formulas that must all hold in the actual world: one for each statement that is
 // no goal, in their order, and then the negated conjunction of the goals, if there are any.

@@ -49,11 +49,8 @@ void settle_logic(Problem& problem, const Modalities& modalities, std::optional<
                                        asked->name() + " is asked for");
   }
   formulas.set_logic(named.value_or(asked.value_or(logic_s5)));
-  // A goal got its [*] before the agents were known.
-  for (Statement& statement : problem.statements) {
-    const Node node = formulas[statement.formula];
-    if (node.agent == everyone) statement.formula = formulas.everywhere(node.left);
-  }
+  problem.names_logic = named.has_value();
+  problem.is_universal = modalities.is_universal;
 }
 
 }  // namespace s5

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "read/detect.hpp"
 #include "read/dimacs.hpp"
 #include "read/framed.hpp"
@@ -67,6 +68,12 @@ bool has_only_numbered_atoms(const Formulas& formulas) {
 
 }  // namespace
 
+Logic logic_called(std::string_view name) {
+  if (const std::optional<Logic> logic = Logic::named(to_lower(name))) return *logic;
+  throw Error(cite(name) +
+              " is not one of the logics that s5sat decides: " + std::string(decided_logics));
+}
+
 Input read_input(const Source& source, const ReadOptions& given, Monitor& monitor) {
   const Format format = given.format ? *given.format : detect_format(source);
   monitor.statistics.input_bytes += source.text.size();
@@ -94,6 +101,7 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
         warn_about_strangers(problem.formulas, first_new, assumption.source, options.warn);
     }
     settle_logic(problem, modalities, options.logic);
+    if (!options.open) settle_goals(problem);
     modalities.first_implied.reset();
     if (!lexers.empty() && !has_only_numbered_atoms(problem.formulas) &&
         warn_about_names(problem.formulas, lexers, options.warn, monitor)) {

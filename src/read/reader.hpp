@@ -25,12 +25,17 @@ struct ReadOptions {
   bool labels = false;
   Warn warn = {};
   std::optional<Logic> logic = {};  // By default the one that the input names, or else S5.
+  // More agents may come, so a goal that is to hold in all worlds keeps its [*].
+  bool open = false;
 };
 
 struct Input {
   Format format = Format::Plain;
   std::vector<Problem> problems;  // Only an LWB file has several.
 };
+
+// The logic of that name, in either case. Throws an Error that lists those that there are.
+Logic logic_called(std::string_view name);
 
 Input read_input(const Source& source, const ReadOptions& options, Monitor& monitor);
 

@@ -1,5 +1,11 @@
+# The public interface over the engine. The library and the Python module each have it within them.
+add_library(s5sat-interface OBJECT ask.cpp formula.cpp problem.cpp solver.cpp state.cpp store.cpp)
+set_target_properties(s5sat-interface PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(s5sat-interface PUBLIC include)
+target_link_libraries(s5sat-interface PRIVATE s5sat-engine)
+
 # The target is not called s5sat, as build tools would take that for the program's file.
-add_library(s5sat-library SHARED formula.cpp solver.cpp)
+add_library(s5sat-library SHARED $<TARGET_OBJECTS:s5sat-interface>)
 add_library(s5sat::s5sat ALIAS s5sat-library)
 set_target_properties(s5sat-library PROPERTIES
   OUTPUT_NAME s5sat EXPORT_NAME s5sat VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})

@@ -1,4 +1,5 @@
 #include "s5sat/store.hpp"
+#include "write/formula_writer.hpp"
 
 namespace s5sat {
 
@@ -10,6 +11,13 @@ Formula combine(s5::Kind kind, const Formula& left, const Formula& right) {
   Store& store = Store::of(left);
   return detail::guarded([&] {
     return store.wrap(store.formulas.binary(kind, store.unwrap(left), store.unwrap(right)));
+  });
+}
+
+Formula modal(s5::Kind kind, std::string_view agent, const Formula& formula) {
+  Store& store = Store::of(formula);
+  return detail::guarded([&] {
+    return store.wrap(store.formulas.modal(kind, store.unwrap(formula), store.agent(agent)));
   });
 }
 
@@ -36,8 +44,22 @@ Formula iff(const Formula& left, const Formula& right) {
   return combine(s5::Kind::Iff, left, right);
 }
 
-Formula box(const Formula& formula) { return combine(s5::Kind::Box, formula, formula); }
+Formula box(const Formula& formula) { return box_for("r1", formula); }
 
-Formula diamond(const Formula& formula) { return combine(s5::Kind::Diamond, formula, formula); }
+Formula diamond(const Formula& formula) { return diamond_for("r1", formula); }
+
+Formula box_for(std::string_view agent, const Formula& formula) {
+  return modal(s5::Kind::Box, agent, formula);
+}
+
+Formula diamond_for(std::string_view agent, const Formula& formula) {
+  return modal(s5::Kind::Diamond, agent, formula);
+}
+
+std::string plain_text(const Formula& formula, std::size_t longest) {
+  const Store& store = Store::of(formula);
+  s5::Monitor unlimited;
+  return s5::short_text(store.formulas, store.unwrap(formula), unlimited, longest);
+}
 
 }  // namespace s5sat

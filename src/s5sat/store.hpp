@@ -2,9 +2,12 @@
 
 #include <bit>
 #include <memory>
+#include <span>
+#include <string>
+#include <vector>
 
 #include "base/error.hpp"
-#include "formula/formulas.hpp"
+#include "formula/problem.hpp"
 #include "s5sat/s5sat.hpp"
 
 namespace s5sat::detail {
@@ -15,9 +18,16 @@ auto guarded(Call call) {
   try {
     return call();
   } catch (const s5::Error& error) {
-    throw Error(error.what());
+    // A place needs the word "error" behind it, and a bare message does not.
+    throw Error(error.diagnostic().file.empty() ? error.diagnostic().message : error.what());
   }
 }
+
+// What stands behind a public Problem.
+struct Input {
+  s5::Problem problem;
+  std::vector<std::string> warnings;
+};
 
 // The DAG behind a solver's formulas, which their handles keep alive.
 class Store : public std::enable_shared_from_this<Store> {
@@ -39,7 +49,21 @@ class Store : public std::enable_shared_from_this<Store> {
     return std::bit_cast<s5::Formula>(formula.code_);
   }
 
-  s5::Formulas formulas;
+  s5::Formula atom(std::string_view name);
+  s5::Agent agent(std::string_view name);
+
+  // Each takes atoms and agents by their names. The first gives the atoms their order in `from`,
+  // even those that no statement has.
+  std::vector<s5::Statement> copy(const s5::Problem& from);
+  s5::Formula copy(const s5::Formulas& from, s5::Formula root);
+
+  // Its statements are those of the last question.
+  s5::Problem problem;
+  s5::Formulas& formulas = problem.formulas;
+
+ private:
+  std::vector<s5::Formula> copy_nodes(const s5::Formulas& from,
+                                      std::span<const std::uint32_t> nodes);
 };
 
 }  // namespace s5sat::detail

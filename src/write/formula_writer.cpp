@@ -42,9 +42,16 @@ class Printer {
     return names_[atom].empty() ? names_[atom] = name_of_(atom) : names_[atom];
   }
 
-  // It stops once a writer without a drain holds more than `most` bytes.
-  void print(Formula root, std::size_t most = SIZE_MAX) {
-    for (bool outermost = true; outermost || (!stack_.empty() && out_.text().size() <= most);
+  // It stops once a writer without a drain holds more than `most` bytes, and names even a lone
+  // agent.
+  void print_start(Formula root, std::size_t most) {
+    most_ = most;
+    names_agents_ |= formulas_.agent_count() > 0;
+    print(root);
+  }
+
+  void print(Formula root) {
+    for (bool outermost = true; outermost || (!stack_.empty() && out_.text().size() <= most_);
          outermost = false) {
       monitor_.tick();
       const Item item = outermost ? Item{root} : stack_.back();
@@ -103,22 +110,23 @@ class Printer {
     if (node.kind == Kind::Atom) {
       out_ << name(node.atom());
     } else if (is_modal(node.kind)) {
-      formulas_.has_relations() ? print_modality(node) : void(out_ << symbol);
+      names_agents_ ? print_modality(node) : void(out_ << symbol);
       stack_.push_back({node.left});
     } else {
       push_chain(chain_of(node), symbol, bare);
     }
   }
 
-  // The operands of a binary node, through any chain of & or of |, from the last to the first.
+  // The operands of a binary node, through any chain of & or of |. Sharing can make a chain
+  // exponentially long, so it leaves out those that will not be printed.
   const std::vector<Formula>& chain_of(const Node& node) {
     chain_.clear();
-    pending_.assign({node.left, node.right});
-    while (!pending_.empty()) {
+    pending_.assign({node.right, node.left});
+    while (!pending_.empty() && chain_.size() <= most_) {
       const Formula next = pending_.back();
       pending_.pop_back();
       if (node.kind <= Kind::Or && !next.negated() && formulas_[next].kind == node.kind) {
-        pending_.insert(pending_.end(), {formulas_[next].left, formulas_[next].right});
+        pending_.insert(pending_.end(), {formulas_[next].right, formulas_[next].left});
       } else {
         chain_.push_back(next);
       }
@@ -144,7 +152,7 @@ class Printer {
     };
     for (std::size_t at = size; at-- > 0;) {
       parenthesise(at, true);
-      stack_.push_back({chain[size - 1 - at]});
+      stack_.push_back({chain[at]});
       parenthesise(at, false);
       if (at > 0) push(symbol);
     }
@@ -157,6 +165,8 @@ class Printer {
   std::function<std::string(Atom)> name_of_;
   std::vector<std::string> names_;
   bool keeps_agents_ = can_keep_agents();
+  bool names_agents_ = formulas_.has_relations();
+  std::size_t most_ = SIZE_MAX;
   std::vector<Item> stack_;
   std::vector<Formula> chain_;
   std::vector<Formula> pending_;
@@ -185,12 +195,12 @@ std::string tptp_system(Logic logic) {
 
 }  // namespace
 
-std::string short_text(const Formulas& formulas, Formula formula, Monitor& monitor) {
-  constexpr std::size_t longest = 100;
+std::string short_text(const Formulas& formulas, Formula formula, Monitor& monitor,
+                       std::size_t longest) {
   Writer out;
   Printer(formulas, plain, out, monitor, [&](Atom atom) {
     return plain_name(formulas.name(atom));
-  }).print(formula, longest);
+  }).print_start(formula, longest);
   return shortened(out.text(), longest);
 }
 

@@ -10,7 +10,8 @@ inline constexpr std::string_view negated_goal_comment =
     "% The goal is negated: unsatisfiable means valid.\n";
 
 // A formula as plain text within a sentence. A long one is cut.
-std::string short_text(const Formulas& formulas, Formula formula, Monitor& monitor);
+std::string short_text(const Formulas& formulas, Formula formula, Monitor& monitor,
+                       std::size_t longest = 100);
 
 // Each writes the problem so that no tool's precedence can change its meaning. Only TPTP has roles:
 // the other two get the problem's requirements, in which a goal is negated.

@@ -20,6 +20,17 @@ check_program() {
   [[ $status == 20 && $output == *'s UNSATISFIABLE' ]] || fail "$1 exits $status after: $output"
 }
 
+# Makes ./repository of the files as they are now, whether or not the source is a clean checkout.
+make_repository() {
+  unset "${!GIT_@}"
+  export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+  mkdir repository
+  cp -R "$source_dir"/{CMakeLists.txt,pyproject.toml,docs,scripts,src,third_party,tests} repository
+  git -C repository init --quiet --initial-branch=main
+  git -C repository add .
+  git -C repository -c user.name=test -c user.email= commit --quiet --message=Snapshot
+}
+
 # configure_example CMAKE_OPTION...: configures a copy of docs/example in ./build.
 configure_example() {
   mkdir example

@@ -3,14 +3,7 @@
 # shellcheck source=tests/install/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
-# A repository of the files as they are now, whether or not the source is a clean checkout.
-unset "${!GIT_@}"
-export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
-mkdir repository
-cp -R "$source_dir"/{CMakeLists.txt,src,third_party,tests} repository
-git -C repository init --quiet --initial-branch=main
-git -C repository add .
-git -C repository -c user.name=test -c user.email= commit --quiet --message=Snapshot
+make_repository
 
 # Without optimisation and as one translation unit, the build takes a tenth of the time.
 unset CMAKE_BUILD_TYPE CMAKE_EXPORT_COMPILE_COMMANDS
@@ -20,7 +13,7 @@ configure_example -DS5SAT_GIT_URL="file://$scratch/repository" \
 "$CMAKE" --build build || "$CMAKE" -DCMAKE_UNITY_BUILD=OFF build
 check_example
 
-if find build/_deps/s5sat-build -name '*.o' | grep -vE '/s5sat-(engine|library)\.dir/'; then
+if find build/_deps/s5sat-build -name '*.o' | grep -vE '/s5sat-(engine|interface)\.dir/'; then
   fail "more than the library was built"
 fi
 if grep -E '^(CMAKE_BUILD_TYPE:STRING=.|CMAKE_INSTALL_BINDIR|CPACK_|ZLIB_)' build/CMakeCache.txt ||

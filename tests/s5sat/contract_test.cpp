@@ -80,8 +80,8 @@ TEST_CASE_FIXTURE(Fixture, "parse reads plain text and InToHyLo, and adds nothin
 
 TEST_CASE_FIXTURE(Fixture, "parse says where the text is wrong") {
   CHECK_THROWS_WITH_AS(solver.parse("p &\n  & q"), doctest::Contains(":2:3:"), Error);
-  for (const char* text : {"", " ", ";", "(p", "p &", "begin p1", "\x01", "[r1]p & [r2]p",
-                           "begin 1: p end", "include('file').", "tff(a, conjecture, p)."}) {
+  for (const char* text : {"", " ", ";", "(p", "p &", "begin p1", "\x01", "[*]p", "begin 1: p end",
+                           "include('file').", "tff(a, conjecture, p)."}) {
     CAPTURE(std::string(text));
     CHECK_THROWS_AS(solver.parse(text), Error);
   }

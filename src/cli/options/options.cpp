@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/options/arguments.hpp"
+#include "read/reader.hpp"
 
 namespace s5::cli {
 namespace {
@@ -69,10 +70,7 @@ void apply(const Given& given, Options& options) {
         choice(given, {Format::Intohylo, Format::Plain, Format::Lwb, Format::Ksp, Format::Tptp,
                        Format::Dimacs, Format::Textbook, Format::Polish});
   }
-  if (is("logic") && !(options.logic = Logic::named(to_lower(given.value)))) {
-    throw Error(cite(given.value) +
-                " is not one of the logics that s5sat decides: " + std::string(decided_logics));
-  }
+  if (is("logic")) options.logic = logic_called(given.value);
   if (is("valid")) options.valid = true;
   if (is("global")) options.global = true;
   if (is("goal")) options.assumptions.emplace_back(Role::Goal, given.value);

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "formula/formulas.hpp"
 #include "read/lex/latex.hpp"
 #include "read/lex/lexer.hpp"
 #include "read/lex/spellings.hpp"
@@ -55,9 +56,7 @@ std::string Lexer::agent() const {
     left.remove_prefix(std::max<std::size_t>(size, 1));
   }
   if (name.empty()) fail("this modality's agent has no name");
-  const std::string_view digits = std::string_view(name).substr(to_lower(name[0]) == 'r' ? 1 : 0);
-  if (is_number(digits)) return "r" + std::string(without_leading_zeros(digits));
-  return format_ == Format::Ksp ? to_lower(name) : name;
+  return agent_called(format_ == Format::Ksp ? to_lower(name) : name);
 }
 
 std::string_view Lexer::family() const {

@@ -1,0 +1,141 @@
+// Reading: whole problems, and formulas for a solver.
+
+#include <array>
+#include <utility>
+
+#include "base/text.hpp"
+#include "read/detect.hpp"
+#include "read/reader.hpp"
+#include "s5sat/state.hpp"
+#include "text/decode.hpp"
+#include "text/load.hpp"
+
+namespace s5sat {
+
+using detail::alive;
+using detail::guarded;
+
+namespace {
+
+std::optional<s5::Format> format_called(const std::string& name) {
+  if (name.empty()) return std::nullopt;
+  // In the order of s5::Format.
+  constexpr std::array<std::string_view, 8> names = {"intohylo", "plain",  "lwb",      "ksp",
+                                                     "tptp",     "dimacs", "textbook", "polish"};
+  const auto found = std::ranges::find(names, s5::to_lower(name));
+  if (found != names.end()) return static_cast<s5::Format>(found - names.begin());
+  std::string message = s5::cite(name) + " is not one of the formats:";
+  for (const std::string_view known : names) message.append(" ").append(known);
+  throw Error(message);
+}
+
+s5::Warn collect_in(std::vector<std::string>& warnings) {
+  return [&](const s5::Diagnostic& doubt) { warnings.push_back(doubt.headline("warning")); };
+}
+
+s5::Problem& choose(s5::Input& input, std::optional<std::size_t> number) {
+  if (!number && input.problems.size() == 1) return input.problems.front();
+  if (!number) {
+    throw Error("there are " + s5::counted(input.problems.size(), "problem") +
+                ": choose one by its number, with the option `problem`");
+  }
+  if (input.format != s5::Format::Lwb)
+    throw Error("the option `problem` applies only to an LWB file");
+  for (s5::Problem& problem : input.problems) {
+    if (problem.name.ends_with(":" + std::to_string(*number))) return problem;
+  }
+  throw Error("there is no formula " + std::to_string(*number));
+}
+
+template <class Load>
+std::shared_ptr<const detail::Input> read(const ReadOptions& options, Load load) {
+  return guarded([&] {
+    auto read = std::make_shared<detail::Input>();
+    const s5::ReadOptions reading = {.format = format_called(options.format),
+                                     .valid = options.valid,
+                                     .global = options.global,
+                                     .warn = collect_in(read->warnings),
+                                     .open = true};
+    s5::Monitor unlimited;
+    s5::Input input = s5::read_input(load(reading.warn, unlimited), reading, unlimited);
+    read->problem = std::move(choose(input, options.problem));
+    return read;
+  });
+}
+
+}  // namespace
+
+Problem::Problem(std::shared_ptr<const detail::Input> input) : input_(std::move(input)) {}
+
+Problem Problem::from_file(const std::string& path, const ReadOptions& options) {
+  if (path.empty() || path.find('\0') != std::string::npos)
+    throw Error("a file name cannot be empty, or have a NUL in it");
+  // Standard input is the caller's.
+  return Problem(read(options, [&](const s5::Warn& warn, s5::Monitor& monitor) {
+    return s5::load(path == "-" ? "./-" : path, warn, monitor);
+  }));
+}
+
+Problem Problem::from_text(std::string_view text, const ReadOptions& options) {
+  return Problem(read(options, [&](const s5::Warn& warn, s5::Monitor& monitor) {
+    return s5::decode("<text>", std::string(text), warn, monitor);
+  }));
+}
+
+const detail::Input& Problem::input() const {
+  if (!input_) throw Error("the problem has been moved from");
+  return *input_;
+}
+
+std::optional<std::string> Problem::logic() const {
+  const s5::Problem& problem = input().problem;
+  return problem.names_logic ? std::optional(problem.formulas.logic().name()) : std::nullopt;
+}
+
+bool Problem::has_goal() const { return input().problem.asks_validity(); }
+
+std::vector<std::string> Problem::warnings() const { return input().warnings; }
+
+Formula Solver::parse(std::string_view text) {
+  State& s = alive(state_);
+  s.warnings.clear();
+  return guarded([&] {
+    s5::Monitor unlimited;
+    s5::ReadOptions options = {.warn = collect_in(s.warnings)};
+    const s5::Source source = s5::decode("<text>", std::string(text), options.warn, unlimited);
+    // The other formats hold problems, with goals and includes, rather than a formula.
+    const s5::Format format = s5::detect_format(source);
+    if (format == s5::Format::Tptp || format == s5::Format::Ksp) {
+      source.fail(0, "this is a problem of TPTP or KSP, not a formula");
+    }
+    options.format = format == s5::Format::Intohylo ? format : s5::Format::Plain;
+    const s5::Input input = s5::read_input(source, options, unlimited);
+    const s5::Problem& problem = input.problems.front();
+    if (problem.asks_validity()) {
+      throw Error("a sequent is no formula: add its premises, and assume the negation of its goal");
+    }
+    if (std::ranges::count(problem.statements, s5::Role::Global, &s5::Statement::role) > 0) {
+      throw Error("[*] is no part of a formula: use add_global for what holds in all worlds");
+    }
+    std::vector<s5::Formula> conjuncts;
+    for (const s5::Statement statement : s.store->copy(problem))
+      conjuncts.push_back(statement.formula);
+    return s.store->wrap(s.formulas.conjunction(conjuncts));
+  });
+}
+
+std::vector<std::string> Solver::warnings() const { return alive(state_).warnings; }
+
+void Solver::add_problem(const Problem& problem) {
+  State& s = alive(state_);
+  const s5::Problem& read = problem.input().problem;
+  if (const std::string named = problem.logic().value_or(logic()); named != logic()) {
+    throw Error("the problem names the logic " + named + ", but this solver's is " + logic());
+  }
+  if (read.asks_validity() && s.has_goal) throw Error("the solver has a goal already");
+  for (const s5::Statement statement : guarded([&] { return s.store->copy(read); }))
+    s.add(statement);
+  s.is_universal |= read.is_universal;
+}
+
+}  // namespace s5sat

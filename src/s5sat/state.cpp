@@ -1,0 +1,97 @@
+#include "s5sat/state.hpp"
+
+#include <utility>
+
+#include "base/text.hpp"
+
+namespace s5sat {
+
+void Solver::State::add(s5::Statement statement) {
+  added.push_back(statement);
+  has_goal |= statement.role == s5::Role::Goal;
+  forget_answer();
+}
+
+std::vector<s5::Formula> Solver::State::unwrap(const std::vector<Formula>& handles) const {
+  std::vector<s5::Formula> unwrapped;
+  unwrapped.reserve(handles.size());
+  for (const Formula& handle : handles) unwrapped.push_back(store->unwrap(handle));
+  return unwrapped;
+}
+
+void Solver::State::need_one_agent(const std::string& reason) const {
+  if (!formulas.has_relations()) return;
+  throw Error(reason + ", so it needs S5 with one agent; this is " + formulas.logic().name() +
+              " with " + s5::counted(formulas.agent_count(), "agent"));
+}
+
+s5::Problem& Solver::State::pose(std::span<const s5::Formula> assumptions) {
+  s5::Problem& problem = store->problem;
+  problem.statements = added;
+  for (const s5::Formula formula : assumptions) problem.statements.push_back({formula});
+  s5::settle_goals(problem);
+  return problem;
+}
+
+s5::Inquiry& Solver::State::kept_inquiry() {
+  // A new agent changes what a model is, and what "in all worlds" takes.
+  const s5::Agent agents = formulas.has_relations() ? formulas.agent_count() : 0;
+  if (!inquiry_ || agents != related_agents_) {
+    // Most calls are easy, and CaDiCaL makes its decisions faster before it turns to stable mode.
+    inquiry_.emplace(
+        formulas, s5::EngineOptions{.search = {.sat = {s5::SatOptions::Style::Balanced}}}, monitor);
+    related_agents_ = agents;
+    inquired_ = 0;
+  }
+  s5::Problem& news = store->problem;
+  news.statements.assign(added.begin() + static_cast<std::ptrdiff_t>(inquired_), added.end());
+  s5::settle_goals(news);
+  for (const s5::Formula formula : s5::requirements(news)) inquiry_->add(formula);
+  inquired_ = added.size();
+  return *inquiry_;
+}
+
+void Solver::State::run(const std::function<void()>& work) {
+  if (is_universal && formulas.agent_count() > 1)
+    throw Error("S5U is supported only with one agent");
+  start_ = s5::Clock::now();
+  has_stopped_ = false;
+  try {
+    monitor.poll();
+    detail::guarded(work);
+  } catch (const s5::Stopped&) {
+    interrupted = false;
+  }
+  if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
+}
+
+bool Solver::State::should_stop() {
+  // CaDiCaL calls this too, and no exception may pass through it.
+  try {
+    has_stopped_ = has_stopped_ || interrupted ||
+                   (time_limit && s5::seconds_since(start_) >= time_limit->count()) ||
+                   (stop_condition && stop_condition());
+  } catch (...) {
+    thrown_ = std::current_exception();
+    has_stopped_ = true;
+  }
+  return has_stopped_;
+}
+
+void Solver::State::forget_answer() {
+  findings = {};
+  failed.clear();
+  agents_in_model = formulas.agent_count();
+}
+
+Result Solver::State::result() const {
+  if (findings.verdict == s5::Verdict::Unknown) return Result::Unknown;
+  return findings.model ? Result::Satisfiable : Result::Unsatisfiable;
+}
+
+const s5::Model& Solver::State::model() const {
+  if (findings.model) return *findings.model;
+  throw Error("there is no model: solve must return Satisfiable, with nothing added since");
+}
+
+}  // namespace s5sat

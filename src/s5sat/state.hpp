@@ -1,0 +1,68 @@
+#pragma once
+
+#include <atomic>
+#include <exception>
+#include <memory>
+#include <vector>
+
+#include "s5sat/store.hpp"
+#include "solve/inquiry.hpp"
+
+namespace s5sat {
+
+struct __attribute__((visibility("hidden"))) Solver::State {
+  void add(s5::Statement statement);
+  std::vector<s5::Formula> unwrap(const std::vector<Formula>& handles) const;
+
+  // Throws an Error with that reason if there are relations.
+  void need_one_agent(const std::string& reason) const;
+
+  // What was added and these assumptions, as the store's problem.
+  s5::Problem& pose(std::span<const s5::Formula> assumptions);
+  // The inquiry that keeps what it learns, with all that was added.
+  s5::Inquiry& kept_inquiry();
+
+  // Runs the work until it ends, or a limit ends it.
+  void run(const std::function<void()>& work);
+  void forget_answer();
+  Result result() const;
+  const s5::Model& model() const;
+
+  std::shared_ptr<detail::Store> store = std::make_shared<detail::Store>();
+  s5::Formulas& formulas = store->formulas;
+  std::vector<s5::Statement> added;
+  bool has_goal = false;
+  bool is_universal = false;
+  std::vector<std::string> warnings;
+
+  std::atomic<bool> interrupted = false;
+  std::optional<std::chrono::duration<double>> time_limit;
+  std::function<bool()> stop_condition;
+  s5::Monitor monitor{[this] { return should_stop(); }};
+
+  // The last answer.
+  s5::Findings findings;
+  std::vector<s5::Formula> failed;
+  s5::Agent agents_in_model = 0;
+
+ private:
+  bool should_stop();
+
+  s5::Clock::time_point start_;
+  bool has_stopped_ = false;
+  std::exception_ptr thrown_;
+  std::optional<s5::Inquiry> inquiry_;
+  std::size_t inquired_ = 0;      // How many of `added` it has.
+  s5::Agent related_agents_ = 0;  // Those that it was made for, if there are relations.
+};
+
+namespace detail {
+
+template <class State>
+State& alive(const std::unique_ptr<State>& state) {
+  if (!state) throw Error("the solver has been moved from");
+  return *state;
+}
+
+}  // namespace detail
+}  // namespace s5sat

@@ -1,0 +1,96 @@
+// Agents, problems, `ask` and `verify`. tests/python drives the same calls in random sequences.
+
+#include <doctest/doctest.h>
+
+#include <s5sat/s5sat.hpp>
+#include <sstream>
+#include <stdexcept>
+
+namespace s5sat::test {
+namespace {
+
+Solver solver_of(std::string_view text) {
+  const Problem problem = Problem::from_text(text);
+  Solver solver(problem.logic().value_or("s5"));
+  solver.add_problem(problem);
+  return solver;
+}
+
+}  // namespace
+
+TEST_CASE("a second agent brings relations, and what is global holds for it too") {
+  Solver solver;
+  const Formula p = solver.atom("p");
+  const Formula q = solver.atom("q");
+  solver.add_global(q);
+  solver.add(box_for("ann", p));
+  REQUIRE(solver.solve() == Result::Satisfiable);
+  CHECK_FALSE(solver.edges());
+
+  const Formula doubt = diamond_for("bob", ~p);
+  CHECK_THROWS_AS(solver.holds(doubt), Error);
+  CHECK(solver.solve({diamond_for("bob", ~q)}) == Result::Unsatisfiable);
+  REQUIRE(solver.solve({doubt}) == Result::Satisfiable);
+  CHECK(solver.holds(doubt));
+  const std::vector<Edge> edges = solver.edges().value_or(std::vector<Edge>());
+  REQUIRE(edges.size() == 1);
+  CHECK(edges[0].agent == "bob");
+
+  std::ostringstream cnf;
+  CHECK_THROWS_AS(solver.write_dimacs(cnf), Error);
+  CHECK_THROWS_AS(solver.ask({.smallest_model = true}), Error);
+}
+
+TEST_CASE("one call gives a core, a proof and an explanation") {
+  Solver solver = solver_of("[*](p -> q); r; <>p ⊢_{K} <>q");
+  CHECK(solver.logic() == "K");
+  const Answer answer = solver.ask({.core = true, .proof = true, .explanation = true});
+  CHECK(answer.result == Result::Unsatisfiable);
+  CHECK(answer.minimal);
+  std::string core;
+  for (const auto& [formula, global, goal] : answer.core)
+    core += (global ? "[*]" : goal ? "|-" : "") + plain_text(formula) + ";";
+  CHECK(core == "[*]p -> q;<>p;|-<>q;");
+  CHECK(answer.explanation.find("p -> q") != std::string::npos);
+  CHECK(solver.verify(answer.proof).verified == true);
+  CHECK(solver_of("p -> q; r; <>p ⊢_{K} <>q").verify(answer.proof).verified == false);
+  CHECK_THROWS_AS(solver.add_problem(Problem::from_text("|- p")), Error);
+}
+
+TEST_CASE("a smallest model comes with its bound, and without a proof") {
+  Solver solver = solver_of("<>a & <>b & <>c & []~(a & b)");
+  const Answer answer = solver.ask({.smallest_model = true, .proof = true});
+  CHECK(solver.model().size() == 2);
+  CHECK(answer.lower_bound == 2);
+  CHECK(answer.minimal);
+  CHECK(answer.proof.empty());
+  CHECK(solver.ask({.smallest_model = true}, {solver.parse("~a & ~b")}).lower_bound == 3);
+}
+
+TEST_CASE("a condition may stop a call at any moment, or throw") {
+  for (const char* text :
+       {"[](p | q) & <>~p & [](q -> r) & []~r", "[b][a](p | q) & <b><a>~p & [b][a]~q"}) {
+    Solver solver = solver_of(text);
+    for (int calls = 0;; ++calls) {
+      solver.stop_when([left = calls]() mutable { return left-- <= 0; });
+      const Result result = solver.solve();
+      if (result == Result::Unknown) continue;
+      CHECK(result == Result::Unsatisfiable);
+      CHECK(calls > 0);
+      break;
+    }
+    solver.stop_when([]() -> bool { throw std::range_error("stop"); });
+    CHECK_THROWS_AS(solver.solve(), std::range_error);
+    solver.stop_when(nullptr);
+    CHECK(solver.solve() == Result::Unsatisfiable);
+  }
+}
+
+TEST_CASE("a formula can be copied to another solver") {
+  Solver first;
+  Solver second("k");
+  second.parse("[bob]q");
+  CHECK(second.copy(first.parse("[ann]p -> <bob>q")) == second.parse("[ann]p -> <bob>q"));
+}
+
+}  // namespace s5sat::test
