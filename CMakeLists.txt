@@ -1,10 +1,16 @@
 cmake_minimum_required(VERSION 3.21)
-project(s5sat VERSION 1.0.0 LANGUAGES CXX
+project(s5sat VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Satisfiability and validity in modal logic S5")
 
 option(S5SAT_PROGRAM "Build the program, its manual page and its completion" ${PROJECT_IS_TOP_LEVEL})
 option(S5SAT_INSTALL "Add s5sat to what cmake --install installs" ${PROJECT_IS_TOP_LEVEL})
 option(S5SAT_TESTS "Build the tests" OFF)
+set(python_default OFF)
+if(PROJECT_IS_TOP_LEVEL AND NOT S5SAT_SANITIZE)
+  set(python_default AUTO)
+endif()
+set(S5SAT_PYTHON_MODULE ${python_default} CACHE STRING
+    "Build the Python module: ON, OFF, or AUTO if what it needs is there")
 set(S5SAT_CADICAL "" CACHE PATH
     "Your own CaDiCaL: a source tree built in place, or an install prefix")
 set(S5SAT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")

@@ -26,6 +26,9 @@ endif()
 
 if(S5SAT_CADICAL_IS_PIC)
   add_subdirectory(s5sat)
+  if(S5SAT_PYTHON_MODULE)
+    add_subdirectory(python)
+  endif()
 endif()
 
 if(NOT S5SAT_PROGRAM)

@@ -24,6 +24,18 @@ foreach(folder base formula text read verify write normal sat encode exchange se
   endif()
 endforeach()
 
+# Debian's modules are for Debian's Python, which need not be the first on the PATH.
+find_program(S5SAT_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+if(TARGET s5sat-python)
+  add_dependencies(s5sat-tests s5sat-python)
+  get_target_property(python s5sat-python S5SAT_INTERPRETER)
+  add_test(NAME python COMMAND ${python} -B -m unittest discover -s tests/python
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_property(TEST python PROPERTY ENVIRONMENT
+    PYTHONPATH=${PROJECT_BINARY_DIR}/python S5SAT=$<TARGET_FILE:s5sat-cli>)
+endif()
+
 if(TARGET s5sat-library)
   add_executable(s5sat-bench-queries EXCLUDE_FROM_ALL benchmarks/queries.cpp)
   target_link_libraries(s5sat-bench-queries PRIVATE s5sat::s5sat)
@@ -33,8 +45,6 @@ if(TARGET s5sat-library)
   endif()
 endif()
 
-# Debian's modules are for Debian's Python, which need not be the first on the PATH.
-find_program(S5SAT_PYTHON python3 HINTS /usr/bin REQUIRED)
 if(NOT S5SAT_SANITIZE)
   set(environment PYTHONPATH=scripts CXX=${CMAKE_CXX_COMPILER}
     S5SAT=$<TARGET_FILE:s5sat-cli> S5SAT_MEASURE=$<TARGET_FILE:s5sat-measure>)

@@ -173,11 +173,43 @@ Run run(const Workload& workload, bool keep_solver) {
   return run;
 }
 
+// `write` prints one item.
+template <class Items, class Write>
+void print_list(const char* name, const Items& items, Write write) {
+  std::printf(", \"%s\": [", name);
+  for (const auto& item : items) {
+    if (&item != &items.front()) std::printf(",");
+    write(item);
+  }
+  std::printf("]");
+}
+
+// For queries.py, which does the same work.
+void print_json(const Workload& workload, const Run& run) {
+  const auto print_kind_and_options = [](const auto& item) {
+    std::printf("[%d", static_cast<int>(item.kind));
+    for (const unsigned option : item.of) std::printf(",%u", option);
+    std::printf("]");
+  };
+  std::printf(R"({"seconds": %f, "features": %u, "options": %u)", run.seconds(), features, options);
+  print_list("rules", workload.rules, print_kind_and_options);
+  print_list("queries", workload.queries, print_kind_and_options);
+  print_list("catalogue", workload.catalogue,
+             [](const Triple& t) { std::printf("[%u,%u,%u]", t[0], t[1], t[2]); });
+  print_list("answers", run.answers,
+             [](Result r) { std::fputs(r == Result::Satisfiable ? "true" : "false", stdout); });
+  std::puts("}");
+}
+
 }  // namespace
 
-int main() {
+int main(int argc, char** argv) {
   const Workload workload;
   const Run kept = run(workload, true);
+  if (argc > 1 && std::string_view(argv[1]) == "--json") {
+    print_json(workload, kept);
+    return 0;
+  }
   const Run fresh = run(workload, false);
   if (fresh.answers != kept.answers) {
     std::fputs("the answers differ\n", stderr);

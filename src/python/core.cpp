@@ -1,0 +1,162 @@
+// s5sat._core: the public C++ interface, call for call. The package around it makes that Python.
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include "python/session.hpp"
+
+namespace py = pybind11;
+
+namespace s5sat::python {
+namespace {
+
+// The method, on a solver that is free.
+template <class Result, class... Arguments>
+auto quick(Result (Solver::*method)(Arguments...)) {
+  return [method](Session& session, Arguments... arguments) {
+    return (session.solver().*method)(arguments...);
+  };
+}
+
+template <class Result, class... Arguments>
+auto quick(Result (Solver::*method)(Arguments...) const) {
+  return [method](Session& session, Arguments... arguments) {
+    return (session.solver().*method)(arguments...);
+  };
+}
+
+// Building a formula changes its solver too.
+template <class Result, class... Arguments>
+auto quick(Result (*function)(Arguments...)) {
+  return [function](Session& session, Arguments... arguments) {
+    session.solver();
+    return function(arguments...);
+  };
+}
+
+// A file's name may have any bytes, and so may a message that has it.
+py::str decoded(const std::string& text) {
+  return py::bytes(text).attr("decode")("utf-8", "replace");
+}
+
+std::optional<bool> satisfiable(Result result) {
+  return result == Result::Unknown ? std::nullopt : std::optional(result == Result::Satisfiable);
+}
+
+void bind_problem(py::module_& module) {
+  py::class_<Problem>(module, "Problem")
+      .def_static("from_file",
+                  [](const std::string& path, const std::string& format, bool global, bool valid,
+                     std::optional<std::size_t> number) {
+                    const Unlocked unlocked;
+                    return Problem::from_file(path, {format, global, valid, number});
+                  })
+      .def_static("from_text",
+                  [](std::string_view text, const std::string& format, bool global, bool valid,
+                     std::optional<std::size_t> number) {
+                    return Problem::from_text(text, {format, global, valid, number});
+                  })
+      .def("logic", &Problem::logic)
+      .def("has_goal", &Problem::has_goal)
+      .def("warnings", &Problem::warnings);
+}
+
+void bind_answer(py::module_& module) {
+  py::class_<Answer>(module, "Answer")
+      .def_property_readonly("satisfiable", [](const Answer& a) { return satisfiable(a.result); })
+      .def_readonly("lower_bound", &Answer::lower_bound)
+      .def_readonly("minimal", &Answer::minimal)
+      .def_readonly("proof", &Answer::proof)
+      .def_readonly("explanation", &Answer::explanation)
+      .def_property_readonly("core", [](const Answer& answer) {
+        py::list core;
+        for (const Statement& s : answer.core)
+          core.append(py::make_tuple(s.formula, s.global, s.goal));
+        return core;
+      });
+}
+
+void bind_building(py::class_<Session>& session) {
+  session.def("atom", quick(&Solver::atom))
+      .def("constant", quick(&Solver::constant))
+      .def("parse", quick(&Solver::parse))
+      .def("warnings", quick(&Solver::warnings))
+      .def("copy",
+           [](Session& own, Session& other, const Formula& formula) {
+             other.solver();
+             return own.solver().copy(formula);
+           })
+      .def("negation", quick(&operator~))
+      .def("conjunction", quick(&operator&))
+      .def("disjunction", quick(&operator|))
+      .def("implies", quick(&implies))
+      .def("iff", quick(&iff))
+      .def("box", quick(&box_for))
+      .def("diamond", quick(&diamond_for))
+      .def("text", quick(&plain_text))
+      .def("add", quick(&Solver::add))
+      .def("add_global", quick(&Solver::add_global))
+      .def("add_problem", quick(&Solver::add_problem));
+}
+
+void bind_asking(py::class_<Session>& session) {
+  using Formulas = std::vector<Formula>;
+  using Limit = std::optional<double>;
+  session
+      .def("solve",
+           [](Session& own, const Formulas& assumptions, Limit limit) {
+             return satisfiable(
+                 own.run(limit, [&](Solver& solver) { return solver.solve(assumptions); }));
+           })
+      .def("ask",
+           [](Session& own, const std::string& wish, const Formulas& assumptions, Limit limit) {
+             const Wishes wishes = {wish == "smallest_model", wish == "core", wish == "proof",
+                                    wish == "explanation"};
+             return own.run(limit, [&](Solver& solver) { return solver.ask(wishes, assumptions); });
+           })
+      .def("verify",
+           [](Session& own, const std::string& proof, const Formulas& assumptions, Limit limit) {
+             const Verification found =
+                 own.run(limit, [&](Solver& solver) { return solver.verify(proof, assumptions); });
+             return std::pair(found.verified, found.cause);
+           })
+      .def("interrupt", &Session::interrupt)
+      .def("logic", quick(&Solver::logic))
+      .def("model", quick(&Solver::model))
+      .def("edges",
+           [](Session& own) {
+             const std::optional<std::vector<Edge>> found = own.solver().edges();
+             std::optional<py::list> edges;
+             if (!found) return edges;
+             edges.emplace();
+             for (const Edge& e : *found) edges->append(py::make_tuple(e.agent, e.from, e.to));
+             return edges;
+           })
+      .def("holds", quick(&Solver::holds))
+      .def("failed_assumptions", quick(&Solver::failed_assumptions));
+}
+
+}  // namespace
+}  // namespace s5sat::python
+
+PYBIND11_MODULE(_core, module) {
+  using namespace s5sat::python;
+  module.attr("version") = S5SAT_VERSION;
+  py::register_local_exception_translator([](std::exception_ptr thrown) {  // NOLINT(performance-*)
+    try {
+      std::rethrow_exception(thrown);
+    } catch (const s5sat::Error& error) {
+      const py::object type = py::module_::import("s5sat._errors").attr("Error");
+      PyErr_SetObject(type.ptr(), decoded(error.what()).ptr());
+    }
+  });
+  py::class_<s5sat::Formula>(module, "Handle")
+      .def("equals", &s5sat::Formula::operator==)
+      .def("hash", &s5sat::Formula::hash);
+  bind_problem(module);
+  bind_answer(module);
+  py::class_<Session> session(module, "Session");
+  session.def(py::init<std::string_view>());
+  bind_building(session);
+  bind_asking(session);
+}
