@@ -13,6 +13,14 @@ if(TARGET s5sat-library)
   install(FILES ${CMAKE_CURRENT_BINARY_DIR}/s5satConfigVersion.cmake DESTINATION ${config_dir})
 endif()
 
+if(TARGET s5sat-python)
+  # Where Debian's Python looks, if the prefix is /usr.
+  set(package_dir lib/python3/dist-packages/s5sat)
+  get_target_property(files s5sat-python S5SAT_FILES)
+  install(TARGETS s5sat-python LIBRARY DESTINATION ${package_dir})
+  install(FILES ${files} DESTINATION ${package_dir})
+endif()
+
 if(S5SAT_PROGRAM)
   install(TARGETS s5sat-cli)
   install(FILES ${PROJECT_BINARY_DIR}/s5sat.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
@@ -26,7 +34,8 @@ endif()
 
 # The pages keep their places, so that the links between them hold.
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC OPTIONAL)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC PATTERN build EXCLUDE)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC PATTERN build EXCLUDE
+        PATTERN __pycache__ EXCLUDE)
 install(FILES ${PROJECT_SOURCE_DIR}/third_party/README.md
         DESTINATION ${CMAKE_INSTALL_DOCDIR}/third_party)
 
@@ -38,10 +47,10 @@ set(CPACK_PACKAGE_CONTACT s5sat)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "\
-s5sat decides formulas of modal logic S5 with the SAT solver CaDiCaL, and
-prints checked Kripke models. This package holds the program, and the
-incremental C++ library with its header and CMake package.")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, graphviz")
+s5sat decides formulas of modal logic S5 and the logics next to it with the
+SAT solver CaDiCaL, and gives checked Kripke models and proofs. This package
+holds the program, and the incremental library for C++ and for Python.")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, graphviz, python3")
 # Depends is read from the binaries. The shlibs file does the same for packages that link ours.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)

@@ -1,4 +1,4 @@
-# s5sat as others get it: installed, as a Debian package, and fetched by another project.
+# s5sat as others get it: installed, as a Debian package, as a wheel, and fetched by another project.
 
 add_dependencies(s5sat-tests s5sat-library s5sat-manual)
 
@@ -7,11 +7,15 @@ find_program(S5SAT_SHLIBDEPS dpkg-shlibdeps)
 if(S5SAT_SHLIBDEPS)
   list(APPEND names package)
 endif()
+if(TARGET s5sat-python)
+  list(APPEND names wheel)
+  get_target_property(python s5sat-python S5SAT_INTERPRETER)
+endif()
 
 foreach(name IN LISTS names)
   add_test(NAME install-${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.sh)
   set_property(TEST install-${name} PROPERTY ENVIRONMENT
-    S5SAT_BUILD=${PROJECT_BINARY_DIR} S5SAT_CADICAL=${S5SAT_CADICAL}
+    S5SAT_BUILD=${PROJECT_BINARY_DIR} S5SAT_CADICAL=${S5SAT_CADICAL} PYTHON=${python}
     CMAKE=${CMAKE_COMMAND} CPACK=${CMAKE_CPACK_COMMAND}
     CMAKE_GENERATOR=${CMAKE_GENERATOR} CXX=${CMAKE_CXX_COMPILER})
 endforeach()

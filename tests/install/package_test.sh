@@ -14,3 +14,8 @@ for file in libs5sat.so.1 include/s5sat/s5sat.hpp cmake/s5sat/s5satConfig.cmake 
   share/man/man1/s5sat.1.gz share/bash-completion/completions/s5sat; do
   [[ -n $(find root/usr -path "*/$file") ]] || fail "the package lacks $file"
 done
+
+[[ $(dpkg-deb --field s5sat_*.deb Depends) != *python* ]] || fail "the package needs Python"
+if [[ -n ${PYTHON:-} ]]; then
+  PYTHONPATH=root/usr/lib/python3/dist-packages "$source_dir/tests/python/check_examples.sh" "$PYTHON"
+fi
