@@ -32,9 +32,10 @@ void tune_heap() {
   mallopt(M_MMAP_THRESHOLD, largest_in_heap);
   mallopt(M_TRIM_THRESHOLD, 2 * reserve);
 
-  // One huge page costs as much as a dozen small ones, and holds 512. So grow the heap now, ask for
-  // huge pages in it, and step over what lies before the first of them.
+  // A huge page holds 512 small ones, and costs as much as 200. So grow the heap now, ask for huge
+  // pages in it, and leave only as many small ones before them as a small problem needs.
   constexpr std::uintptr_t huge_page = 2 << 20;
+  constexpr std::uintptr_t small_pages = 3 << 19;
   constexpr int usual_growth = 128 << 10;
   mallopt(M_TOP_PAD, reserve - largest_in_heap);
   // Its end gets a small page, so that should be far away.
@@ -42,8 +43,8 @@ void tune_heap() {
   mallopt(M_TOP_PAD, usual_growth);
   const auto start = reinterpret_cast<std::uintptr_t>(block);
   char* const end = static_cast<char*>(sbrk(0));
-  const std::uintptr_t gap = huge_page - start % huge_page;
-  const std::uintptr_t size = reinterpret_cast<std::uintptr_t>(end) - start - gap;
+  const std::uintptr_t gap = huge_page - (start + small_pages) % huge_page;
+  const std::uintptr_t size = reinterpret_cast<std::uintptr_t>(end) - start - gap - small_pages;
   // Another allocator, such as a sanitizer's, puts the block elsewhere.
   if (size < 2 * reserve) {
     madvise(end - size, size, MADV_HUGEPAGE);
