@@ -100,7 +100,7 @@ constexpr std::string_view see_also = R"(.BR cadical (1),
 .PP
 The folder
 .I share/doc/s5sat
-of the installation describes the input formats and the C++ library.
+of the installation describes the input formats, proofs, the C++ library and the Python module.
 )";
 
 }  // namespace

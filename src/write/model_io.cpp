@@ -3,6 +3,7 @@
 #include <charconv>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "text/words.hpp"
 #include "write/names.hpp"
@@ -73,8 +74,18 @@ void read_text(const Source& source, Problem& problem, Listing& listing) {
 }
 
 nlohmann::json parse_json(const Source& source) {
+  using Event = nlohmann::json::parse_event_t;
+  // Of two values for one key, the parser would drop the first in silence.
+  std::vector<std::set<std::string>> keys;
+  const auto refuse_repeats = [&](int /*depth*/, Event event, const nlohmann::json& parsed) {
+    if (event == Event::object_start) keys.emplace_back();
+    if (event == Event::object_end) keys.pop_back();
+    if (event == Event::key && !keys.back().insert(parsed.get<std::string>()).second)
+      throw Error("the key " + cite(parsed.get<std::string>()) + " is given twice", source.name);
+    return true;
+  };
   try {
-    return nlohmann::json::parse(source.text);
+    return nlohmann::json::parse(source.text, refuse_repeats);
   } catch (const nlohmann::json::parse_error& error) {
     source.fail(std::min(error.byte - 1, source.text.size()),
                 "this is not one valid JSON object: give one problem's whole output");

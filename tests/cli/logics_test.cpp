@@ -46,6 +46,9 @@ TEST_CASE("a saved model is read with the closure of its edges, and must be seri
        {"check --logic k -e []p far", 1, "", "s5sat: far:2:12: error: there is no such world..."},
        {"check --logic k -e []p far.json", 1, "",
         "s5sat: far.json: error: \"relations\" must..."}});
+  scratch.write("twice.json", R"({"worlds":[[]],"relations":{"r1":[[0,0]],"r1":[]}})");
+  check_calls({{"check --logic k -e []p twice.json", 1, "",
+                "s5sat: twice.json: error: the key 'r1' is given twice\n"}});
 }
 
 TEST_CASE("what holds in all worlds reaches every agent, as a premise and as a goal") {

@@ -71,6 +71,7 @@ TEST_CASE("--explain") {
   scratch.write("f.p", "qmf(rule, axiom, #box : p). qmf(fact, axiom, ~p).");
   check_calls(
       {{"--explain long", 20, "s UNSATISFIABLE\n...c Steps 30 to 99 are cut...c 100. ...\n"},
+       {"--explain -e '[*]p; <>~p'", 20, "...c   formula 1: [*]p\n..."},
        {"--explain f.p", 20, "...c 1. 'rule' gives p, but 'fact' gives ~p.\n"},
        {"--explain -e 'a|b; a|~b; ~a|c; ~a|~c; d'", 20,
         "...c 1. Formulas 1, 2, 3 and 4 contradict each other, by propositional logic.\n"},

@@ -78,7 +78,7 @@ constexpr auto shown = std::to_array<Entry>({
     {"s5sat -m -e 'p & [](p | q) & <>~p'", "find a model"},
     {"s5sat --valid -e '<>[]p -> []p'", "prove a theorem of S5"},
     {"s5sat -m -e '<>a, <>b |- <>(a & b)'", "check an argument"},
-    {"s5sat --core -t 60 rules.s5", "find the rules that clash"},
+    {"s5sat --core -t 60 rules.s5", "find rules that clash"},
     {"s5sat dimacs f.s5 | cadical | s5sat decode -m f.s5 -", "use another SAT solver"},
 });
 

@@ -52,9 +52,9 @@ std::string Citations::in_full(std::size_t position) const {
   return names_[position] +
          (in_one_place ? " (line " + std::to_string(problem_.labels[statements.front()].line) + ")"
                        : "") +
-         (role == Role::Global ? ", in all worlds: "
-          : role == Role::Goal ? ": not "
-                               : ": ") +
+         (role == Role::Global && !text.starts_with("[*]") ? ", in all worlds: "
+          : role == Role::Goal                             ? ": not "
+                                                           : ": ") +
          (role == Role::Goal ? "(" + shortened(text, 200) + ")" : text);
 }
 
