@@ -40,6 +40,10 @@ class Normaliser {
   // A literal that implies the formula in the actual world, and by itself requires nothing.
   Literal selector(Formula formula);
 
+  // Each of those ends with this. After one was stopped, the normal form is unfit for use without
+  // it.
+  void finish_tasks();
+
   const NormalForm& form() const { return form_; }
   // Has it written the empty clause?
   bool is_false() const { return is_false_; }
@@ -66,7 +70,6 @@ class Normaliser {
 
   bool gather_literals(Formula conjunction);
   bool copy(Formula formula);
-  void finish_tasks();
   void write(const Task& task);
   void write_clause(const Task& task, Term disjunction);
   void add_disjunct(const Task& task, Term disjunct);

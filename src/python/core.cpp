@@ -142,9 +142,9 @@ void bind_asking(py::class_<Session>& session) {
 PYBIND11_MODULE(_core, module) {
   using namespace s5sat::python;
   module.attr("version") = S5SAT_VERSION;
-  py::register_local_exception_translator([](std::exception_ptr thrown) {  // NOLINT(performance-*)
+  py::register_local_exception_translator([](std::exception_ptr thrown) {
     try {
-      std::rethrow_exception(thrown);
+      std::rethrow_exception(std::move(thrown));
     } catch (const s5sat::Error& error) {
       const py::object type = py::module_::import("s5sat._errors").attr("Error");
       PyErr_SetObject(type.ptr(), decoded(error.what()).ptr());

@@ -57,7 +57,8 @@ Answer Solver::ask(const Wishes& wishes, const std::vector<Formula>& assumptions
   s.run([&] {
     s5::Problem& problem = s.pose(assumed);
     const std::vector<s5::Formula> as_written = s5::requirements(problem);
-    if ((wishes.core || wishes.explanation) && s.added.size() == 1) split_first(problem);
+    const bool lone = s.added.size() == 1 || problem.statements.size() == 1;
+    if (lone && (wishes.core || wishes.explanation)) split_first(problem);
     if (wishes.explanation) label(problem, s.monitor);
     s5::Inquiry inquiry(s.formulas, {}, s.monitor);
     for (const s5::Formula formula : s5::requirements(problem)) inquiry.add(formula);

@@ -133,9 +133,12 @@ void Solver::add_problem(const Problem& problem) {
     throw Error("the problem names the logic " + named + ", but this solver's is " + logic());
   }
   if (read.asks_validity() && s.has_goal) throw Error("the solver has a goal already");
-  for (const s5::Statement statement : guarded([&] { return s.store->copy(read); }))
-    s.add(statement);
-  s.is_universal |= read.is_universal;
+  const std::vector<s5::Statement> statements = guarded([&] { return s.store->copy(read); });
+  if (read.is_universal) {
+    s.need_one_agent("this problem is in S5U");
+    s.store->one_agent_as = "S5U is supported only with one";
+  }
+  for (const s5::Statement statement : statements) s.add(statement);
 }
 
 }  // namespace s5sat

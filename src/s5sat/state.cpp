@@ -9,6 +9,8 @@ namespace s5sat {
 void Solver::State::add(s5::Statement statement) {
   added.push_back(statement);
   has_goal |= statement.role == s5::Role::Goal;
+  has_global_goal |=
+      statement.role == s5::Role::Goal && formulas[statement.formula].agent == s5::everyone;
   forget_answer();
 }
 
@@ -52,8 +54,9 @@ s5::Inquiry& Solver::State::kept_inquiry() {
 }
 
 void Solver::State::run(const std::function<void()>& work) {
-  if (is_universal && formulas.agent_count() > 1)
-    throw Error("S5U is supported only with one agent");
+  // With two, such a goal also has to hold in worlds that nobody sees, so it might cease to follow.
+  if (has_global_goal && !formulas.has_relations())
+    store->one_agent_as = "a goal about all worlds has been asked with one";
   start_ = s5::Clock::now();
   has_stopped_ = false;
   try {

@@ -32,7 +32,7 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   s5::Formulas& formulas = store->formulas;
   std::vector<s5::Statement> added;
   bool has_goal = false;
-  bool is_universal = false;
+  bool has_global_goal = false;
   std::vector<std::string> warnings;
 
   std::atomic<bool> interrupted = false;

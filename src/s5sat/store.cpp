@@ -28,7 +28,13 @@ s5::Agent Store::agent(std::string_view name) {
   if (const std::optional<s5::Agent> known = formulas.find_agent(name)) return *known;
   check_name(name, "an agent's");
   if (name == "*") throw Error("'*' is no agent: use add_global for what holds in all worlds");
-  return formulas.agent(s5::agent_called(name));
+  return admit(s5::agent_called(name));
+}
+
+s5::Agent Store::admit(std::string_view agent) {
+  if (!one_agent_as.empty() && formulas.agent_count() > 0 && !formulas.find_agent(agent))
+    throw Error(s5::cite(agent) + " would be a second agent, but " + std::string(one_agent_as));
+  return formulas.agent(agent);
 }
 
 std::vector<s5::Statement> Store::copy(const s5::Problem& from) {
@@ -56,7 +62,7 @@ std::vector<s5::Formula> Store::copy_nodes(const s5::Formulas& from,
     const bool named = s5::is_modal(node.kind) && node.agent != s5::everyone;
     copies[index] =
         formulas.binary(node.kind, look_up(copies, node.left), look_up(copies, node.right),
-                        named ? formulas.agent(from.agent_name(node.agent)) : node.agent);
+                        named ? admit(from.agent_name(node.agent)) : node.agent);
   }
   return copies;
 }

@@ -60,8 +60,11 @@ class Store : public std::enable_shared_from_this<Store> {
   // Its statements are those of the last question.
   s5::Problem problem;
   s5::Formulas& formulas = problem.formulas;
+  // If there can be no second agent: why not.
+  std::string_view one_agent_as;
 
  private:
+  s5::Agent admit(std::string_view agent);
   std::vector<s5::Formula> copy_nodes(const s5::Formulas& from,
                                       std::span<const std::uint32_t> nodes);
 };

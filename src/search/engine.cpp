@@ -42,6 +42,7 @@ bool Engine::solve_with_relations(std::span<const Formula> assumptions) {
 
 bool Engine::solve_in_s5(std::span<const Formula> assumptions) {
   monitor_.enter(Phase::Normalise);
+  normaliser_.finish_tasks();
   for (; normalised_ < added_.size(); ++normalised_) {
     const bool direct = options_.simplify && !proof_ &&
                         (formulas_.size() >= options_.direct_from ||

@@ -75,10 +75,12 @@ class Printer {
   // InToHyLo numbers its agents, and TPTP has only some names for them.
   std::string agent_name(Agent agent) const {
     if (agent == everyone) return "*";
-    if (&notation_ == &plain)
-      return formulas_.agent_count() == 1 && formulas_.agent_name(0) == "r1"
-                 ? ""
-                 : formulas_.agent_name(agent);
+    if (&notation_ == &plain) {
+      const std::string& name = formulas_.agent_name(agent);
+      if (formulas_.agent_count() == 1 && name == "r1") return "";
+      // The library takes any name, and none may pass for part of the formula.
+      return std::ranges::all_of(name, is_word) ? name : plain_name(name);
+    }
     return keeps_agents_ ? formulas_.agent_name(agent) : "r" + std::to_string(agent + 1);
   }
 

@@ -45,6 +45,7 @@ class Misuse(unittest.TestCase):
         for call in (
                 lambda: solver.add(None), lambda: solver.atom(b"p"), lambda: solver.solve("pq"),
                 lambda: solver.solve(p), lambda: solver.solve([1]), lambda: p & 1,
+                lambda: solver.solve({"p": False}),
                 lambda: solver.entails(None), lambda: solver.solve(time_limit="1"), s5sat.Formula,
                 Problem, lambda: box(p, None), lambda: copy.copy(solver),
                 *(lambda n=n: pickle.dumps(p, n) for n in range(3))):

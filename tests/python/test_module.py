@@ -52,6 +52,9 @@ class Formulas(unittest.TestCase):
         for agent, text in ((1, "[]p"), ("R02", "[2]p"), ("ann", "[ann]p")):
             self.assertEqual(box(solver.atom("p"), agent), solver.parse(text))
 
+    def test_an_odd_agent_is_no_part_of_the_formula(self):
+        self.assertEqual(str(box("p", agent="a]p & [b")), '["a]p & [b"]p')
+
     def test_bad_text_has_a_place_and_a_cause(self):
         with self.assertRaisesRegex(s5sat.Error, ":2:3: .*formula"):
             Solver().add("p &\n  & q")
@@ -78,6 +81,8 @@ class Questions(unittest.TestCase):
         solver.add("[]p")
         self.assertFalse(solver.solve())
         self.assertEqual(str(solver.core()), "|- [*](p)\n[]p")
+        solver = solver_of(Problem.from_text("p", is_global=True, valid=True))
+        solver.add("[]p")
         self.assertTrue(solver.solve(["<ann>true"]))
 
     def test_a_model_has_relations_where_it_needs_them(self):
@@ -96,6 +101,9 @@ class Questions(unittest.TestCase):
         solver.add("[]p & q & (r | s) & <>~p")
         self.assertEqual(str(solver.core()), "[]p\n<>~p")
 
+    def test_so_does_a_lone_assumption(self):
+        self.assertEqual(str(Solver().core(["p & q & ~p"])), "p\n~p")
+
     def test_a_proof_holds_only_for_its_problem(self):
         solver = Solver("kd45")
         proof = solver.prove("[]p -> <>p")
@@ -104,6 +112,12 @@ class Questions(unittest.TestCase):
             verdict = other.verify(proof, goal)
             self.assertFalse(verdict)
             self.assertIn("of the proof", verdict.cause)
+
+    def test_an_explanation_starts_with_its_verdict(self):
+        solver = Solver()
+        solver.add("[]p")
+        self.assertRegex(solver.explain("p"), "^The goal follows")
+        self.assertRegex(solver.explain("q"), r"^The goal does not follow.*\nModel.worlds=..'p'")
 
     def test_limits(self):
         solver = Solver()

@@ -86,6 +86,45 @@ TEST_CASE("a condition may stop a call at any moment, or throw") {
   }
 }
 
+TEST_CASE("a call that is stopped within a large assumption leaves no trace") {
+  for (const char* logic : {"s5", "kd45"}) {
+    std::string text = "true";
+    for (int i = 0; i < 1000; ++i) {
+      const std::string n = std::to_string(i);
+      text += " & [](a" + n + " | (p <-> (b" + n + " <-> (r <-> c" + n + "))))";
+    }
+    for (int polls = 1; polls < 30; ++polls) {
+      Solver solver(logic);
+      solver.add(solver.parse("<>p & <>~p & <>r & <>~r & [](p -> q)"));
+      solver.stop_when([left = polls]() mutable { return --left == 0; });
+      CHECK(solver.solve({solver.parse(text)}) != Result::Unsatisfiable);
+      solver.stop_when(nullptr);
+      CHECK(solver.solve() == Result::Satisfiable);
+      CHECK(solver.solve({solver.parse("[]~q")}) == Result::Unsatisfiable);
+    }
+  }
+}
+
+TEST_CASE("a second agent is refused where it would change an answer") {
+  Solver solver = solver_of("[a]p");
+  ReadOptions options;
+  options.valid = options.global = true;
+  solver.add_problem(Problem::from_text("p", options));
+  CHECK(solver.solve() == Result::Unsatisfiable);
+  CHECK_THROWS_AS(solver.parse("[b]q"), Error);
+  CHECK(solver.solve({solver.parse("[a]q")}) == Result::Unsatisfiable);
+
+  const std::string_view universal =
+      "tff(l, logic, $modal == [$modalities == $modal_system_S5U]). tff(f, axiom, <.> p).";
+  solver = solver_of(universal);
+  CHECK(solver.solve() == Result::Satisfiable);
+  CHECK_THROWS_AS(box_for("b", solver.atom("p")), Error);
+  CHECK(solver.holds(solver.parse("<>p")));
+  solver = solver_of("[b]~p");
+  CHECK_THROWS_AS(solver.add_problem(Problem::from_text(universal)), Error);
+  CHECK(solver.solve() == Result::Satisfiable);
+}
+
 TEST_CASE("a formula can be copied to another solver") {
   Solver first;
   Solver second("k");

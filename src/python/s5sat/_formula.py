@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from time import monotonic_ns
 from typing import NoReturn, Optional, Union
 
@@ -108,6 +108,8 @@ def listed(operands: Iterable[Operand]) -> list[Operand]:
     # Text is iterable too, and would become an atom for each letter.
     if isinstance(operands, (str, Formula)):
         raise TypeError("expected a list of formulas: put [ and ] around a single one")
+    if isinstance(operands, Mapping):
+        raise TypeError('expected a list of formulas, such as ["p", "~q"], not a mapping')
     return list(operands)
 
 

@@ -148,12 +148,18 @@ class Solver:
     def explain(self, goal: Optional[Operand] = None, *, time_limit: Optional[float] = None) -> str:
         """For a person: why the goal follows or not, or without one, why there is a model or not.
 
-        Formulas are numbered as they were added, and the denied goal is the last.
+        Formulas are numbered as they were added, and worlds as in `model`.
         """
-        explanation = self._ask("explanation", self._denial(goal), time_limit).explanation
-        if not explanation:
+        answer = self._ask("explanation", self._denial(goal), time_limit)
+        if not answer.explanation:
             raise LimitReached("the search was stopped before it had an explanation")
-        return explanation
+        opening = ""
+        if goal is not None:
+            verdict = "does not follow" if answer.satisfiable else "follows"
+            opening = f"The goal {verdict}. Its denial counts as the last formula.\n"
+        if answer.satisfiable:
+            opening += f"{self.model()}\n"
+        return opening + answer.explanation
 
     def __repr__(self) -> str:
         return f"<s5sat.Solver logic={self._logic!r}>"
