@@ -4,6 +4,7 @@ A product is a world. The rules hold in every world, and each allowed choice for
 in some world. So a smallest model is a smallest suite.
 """
 
+import re
 from itertools import combinations, product
 
 import s5sat
@@ -15,6 +16,10 @@ RULES = """
     camera -> colour
     video -> camera
 """
+
+# Any name makes an atom, so a misspelt option would escape the rules.
+for name in sorted(set(re.findall(r"\w+", RULES)) ^ set(OPTIONS)):
+    print(f"Note: {name} is in only one of OPTIONS and RULES.")
 
 solver = s5sat.Solver()
 solver.add_global(RULES)

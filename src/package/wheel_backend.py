@@ -1,4 +1,4 @@
-"""The two hooks of PEP 517, by which pip has CMake build the Python package.
+"""The hooks of PEP 517, by which pip has CMake build the Python package.
 
 pip builds in isolation, where Debian's copies of the usual back ends are hidden. This one needs
 only the standard library, so an installation works without an index.
@@ -34,6 +34,15 @@ def metadata() -> bytes:
         "Summary: Satisfiability and validity in modal logic S5, and in the logics next to it\n"
         "Requires-Python: >=3.9\nDescription-Content-Type: text/markdown\n\n"
         + _text("docs/python.md")).encode()
+
+
+def prepare_metadata_for_build_wheel(
+        metadata_directory: str, config_settings: object = None) -> str:
+    """Without it, pip builds while it says that it is preparing metadata."""
+    info = Path(metadata_directory, f"s5sat-{version()}.dist-info")
+    info.mkdir()
+    (info / "METADATA").write_bytes(metadata())
+    return info.name
 
 
 def build_wheel(

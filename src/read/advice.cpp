@@ -22,7 +22,7 @@ constexpr auto advice_on_tokens = std::to_array<std::pair<std::string_view, std:
     {"+ ∪ \\cup", "write | for or"},
     {"– — ‐ ‑", "write ~ for not"},
     {"/", "put commas between premises, and |- before the conclusion"},
-    {",", "commas separate whole formulas, outside all brackets"},
+    {",", "commas separate whole formulas, outside all brackets and braces"},
     {"0 1", "the constants are true and false"},
     {"■ ◼ ▪ ⊡ ♦ ◆ ⧫ \\blacksquare \\blacklozenge", "write [] for necessarily and <> for possibly"},
     {"\\hat \\widehat \\tilde", "write <a> for the dual of K_a"},
@@ -106,6 +106,8 @@ void fail_for_want_of_operator(const Lexer& lexer) {
       message += "; write strict implication as [](a -> b)";
     } else if (lexer.rest().starts_with("-|")) {
       message += "; ask for both directions with |- a <-> b";
+    } else if (lexer.at("-") && !word.empty() && lexer.offset() == lexer.previous_end()) {
+      message += "; a name with a hyphen needs quotes";
     }
   } else if (lexer.format() == Format::Textbook) {
     message += "; in this notation an atom is one letter and any digits, and an agent is as in K_a";

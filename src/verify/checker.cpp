@@ -147,7 +147,7 @@ class Checker {
   void give() {
     literals_ = {read_literal()};
     if (!std::ranges::binary_search(required_, literals_[0]))
-      in_.reject("the problem does not require this");
+      in_.reject("the problem does not require this: is it the same, with the same options?");
     keep({Sort::Clause, false, {}, 0, actual_world});
   }
 

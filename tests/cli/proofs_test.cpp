@@ -55,7 +55,7 @@ TEST_CASE("verify rejects whatever is no proof of this problem") {
   scratch.write("future", "s5sat proof 2\n");
   check_calls(
       {{"verify -e 'p; p' proof", 2,
-        "c line ... of the proof: the problem does not require this\ns NOT VERIFIED\n"},
+        "c line ... of the proof: the problem does not require this...\ns NOT VERIFIED\n"},
        {"verify -e p empty", 2, "c line 1 of the proof: a proof starts with...s NOT VERIFIED\n"},
        {"verify -e p binary", 2, "c ...s NOT VERIFIED\n"},
        {"verify -e p future", 2, "c ...only version 1 of the format\ns NOT VERIFIED\n"},
@@ -72,6 +72,8 @@ TEST_CASE("--explain") {
   check_calls(
       {{"--explain long", 20, "s UNSATISFIABLE\n...c Steps 30 to 99 are cut...c 100. ...\n"},
        {"--explain -e '[*]p; <>~p'", 20, "...c   formula 1: [*]p\n..."},
+       {"--explain --logic k -e '[]p |- <>p'", 10, "...c w0 sees no world, so []p holds there..."},
+       {"--explain --logic kd45 -e '[]p |- p'", 10, "...but each world must see one.\n"},
        {"--explain f.p", 20, "...c 1. 'rule' gives p, but 'fact' gives ~p.\n"},
        {"--explain -e 'a|b; a|~b; ~a|c; ~a|~c; d'", 20,
         "...c 1. Formulas 1, 2, 3 and 4 contradict each other, by propositional logic.\n"},

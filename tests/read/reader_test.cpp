@@ -232,6 +232,7 @@ TEST_CASE("malformed input is refused with its place and cause") {
        {" \n% nothing\n", "1:1: the input is empty"},
        {";", "1:2: there is no formula"},
        {"begin end", "1:10: there is no formula"},
+       {"a-b", "1:2: an operator is missing before '-'; a name with a hyphen needs quotes"},
        {"p q", "1:3: an operator is missing before 'q'"},
        {"¬é (q)", "1:4: an operator is missing before '('"},
        {"(p\nq)", "2:1: an operator is missing"},

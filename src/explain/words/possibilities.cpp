@@ -88,6 +88,11 @@ void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Mo
     std::iota(seen.begin(), seen.end(), 0);
     if (node.agent != everyone) seen = relations[node.agent].seen_from(world, true);
     sort_unique(seen);
+    if (seen.empty()) {
+      lines.push_back("w" + std::to_string(world) + " sees no world, so " +
+                      short_text(formulas, formula, monitor) + " holds there, in " +
+                      citations.of(position) + ".");
+    }
     for (const std::uint32_t other : seen) {
       if (facts.size() > most_facts || !truth.holds(body, other)) continue;
       follow(body, other, position);
@@ -98,7 +103,10 @@ void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Mo
       break;
     }
   }
-  if (lines.size() == 1) lines.emplace_back("No possibility needs a world.");
+  if (lines.size() > 1) return;
+  lines.emplace_back(model.size() > 1 && formulas.logic().serial && !formulas.logic().reflexive
+                         ? "No possibility needs a world, but each world must see one."
+                         : "No possibility needs a world.");
 }
 
 }  // namespace
