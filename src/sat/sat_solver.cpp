@@ -55,10 +55,12 @@ void configure(CaDiCaL::Solver& solver, SatOptions options) {
   // A box or diamond that is true without need is work for the rest of the search.
   solver.set("phase", 0);
   solver.set("lucky", 0);
-  // On our CNFs, these take more time than they save.
+  // On our CNFs, this takes more time than it saves.
   solver.set("eagersubsume", 0);
-  solver.set("shrink", 0);
-  solver.set("bumpreason", 0);
+  if (!options.thorough) {
+    solver.set("shrink", 0);
+    solver.set("bumpreason", 0);
+  }
   if (options.seed != 0) {
     constexpr std::uint32_t largest_seed = 2'000'000'000;
     solver.set("seed", static_cast<int>(options.seed % largest_seed));

@@ -29,6 +29,8 @@ struct SatOptions {
   bool one_call = false;  // No clause will be added after the first call.
   // The conflicts after which it first looks for a pigeonhole argument.
   std::uint32_t first_count = 1000;
+  // Spends more on each conflict, which pays where long refutations are the work.
+  bool thorough = false;
 };
 
 // Incremental CaDiCaL. This is the only class that knows it, and it keeps to the calls that its

@@ -159,7 +159,9 @@ class Minimiser {
     std::vector<bool> implied = is_required_;
     for (std::uint32_t need = 0; need + 1 < required_->needs().size(); ++need)
       implied[required_->diamond_of(need)] = false;
-    exact_ = std::make_unique<BoundedSearch>(form_, pinned, implied, search_.sat, monitor_);
+    SatOptions sat = search_.sat;
+    sat.thorough = true;
+    exact_ = std::make_unique<BoundedSearch>(form_, pinned, implied, sat, monitor_);
     pinned_ = pinned.size();
   }
 
