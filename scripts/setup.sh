@@ -5,7 +5,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ make cmake libcadical-dev libcxxopts-dev libspdlog-dev libfmt-dev
-  nlohmann-json3-dev zlib1g-dev liblzma-dev libbz2-dev)
+  nlohmann-json3-dev zlib1g-dev liblzma-dev libbz2-dev libutf8proc-dev)
 
 # need_packages PACKAGE...: installs the missing ones, or says how to.
 need_packages() {

@@ -16,7 +16,8 @@ add_library(s5sat-engine STATIC ${sources})
 set_target_properties(s5sat-engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(s5sat-engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(s5sat-engine PRIVATE
-  s5sat-uses-cadical s5sat-uses-zlib s5sat-uses-lzma s5sat-uses-bzip2 Threads::Threads)
+  s5sat-uses-cadical s5sat-uses-zlib s5sat-uses-lzma s5sat-uses-bzip2 s5sat-uses-utf8proc
+  Threads::Threads)
 
 if(NOT APPLE)
   # See sat/sat_solver.cpp. The second option brings in that file, whatever else is used.

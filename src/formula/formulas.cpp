@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/unicode.hpp"
 
 namespace s5 {
 
@@ -19,8 +20,9 @@ Formula Formulas::conjunction(std::span<const Formula> conjuncts) {
 }
 
 std::optional<Agent> Formulas::find_agent(std::string_view name) const {
-  const std::uint32_t found =
-      agent_table_.find(hash_of(name), [&](auto id) { return agents_[id] == name; });
+  const std::string key = composed(name);
+  const std::uint32_t found = agent_table_.find(
+      hash_of(key), [&](auto id) { return agents_[id] == name || composed(agents_[id]) == key; });
   return found == none ? std::nullopt : std::optional(static_cast<Agent>(found));
 }
 
@@ -28,7 +30,7 @@ Agent Formulas::agent(std::string_view name) {
   if (const std::optional<Agent> known = find_agent(name)) return *known;
   if (agents_.size() == everyone)
     throw Error("there are more than " + std::to_string(everyone) + " agents, which is the limit");
-  agent_table_.insert(hash_of(name), agent_count());
+  agent_table_.insert(hash_of(composed(name)), agent_count());
   agents_.emplace_back(name);
   return agent_count() - 1;
 }
@@ -43,11 +45,28 @@ Formula Formulas::add(Kind kind, Agent agent, Formula left, Formula right) {
   return Formula(size() - 1);
 }
 
+Atom Formulas::find_atom_or_alias(std::string_view name) const {
+  if (const Atom atom = find_atom(name); atom != none) return atom;
+  const std::string key = composed(name);
+  const auto alias = aliases_.find(key);
+  return alias != aliases_.end() ? alias->second : find_atom(key);
+}
+
+void Formulas::add_alias(std::string_view name, Atom atom) {
+  std::string key = composed(name);
+  if (find_atom(key) == none) aliases_.emplace(std::move(key), atom);
+}
+
 Formula Formulas::add_atom(std::string_view name) {
+  const bool is_plain = std::ranges::all_of(name, is_ascii);
+  if (!is_plain || !aliases_.empty()) {
+    if (const Atom known = find_atom_or_alias(name); known != none) return atoms_[known];
+  }
   const Atom atom = atom_count();
   atoms_.push_back(add(Kind::Atom, 0, Formula(atom), Formula(atom)));
   names_.emplace_back(name);
   atom_table_.insert(hash_of(name), atom);
+  if (!is_plain) add_alias(name, atom);
   return atoms_.back();
 }
 

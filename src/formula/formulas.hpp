@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -47,18 +49,26 @@ struct Node {
 // so a loop over the indices takes the place of recursion.
 class Formulas {
  public:
+  // An atom keeps the name under which it first came. It is also found by its aliases, and however
+  // its accents are encoded.
   Formula atom(std::string_view name) {
     const Atom known = find_atom(name);
     return known != none ? atoms_[known] : add_atom(name);
   }
 
-  // `none` if there is no such atom.
+  // By its exact name. `none` if there is no such atom.
   Atom find_atom(std::string_view name) const {
     return atom_table_.find(hash_of(name), [&](Atom known) {
       // Names are short, and a loop beats a call of memcmp.
       return std::ranges::equal(names_[known], name, [](char a, char b) { return a == b; });
     });
   }
+
+  // As `atom` finds it.
+  Atom find_atom_or_alias(std::string_view name) const;
+  // Gives the atom a further name, unless that is taken.
+  void add_alias(std::string_view name, Atom atom);
+  const std::map<std::string, Atom>& aliases() const { return aliases_; }
 
   Formula binary(Kind kind, Formula left, Formula right, Agent agent = 0) {
     // Most nodes come right after their newest operand. Those are found by position, and never
@@ -134,6 +144,7 @@ class Formulas {
   std::vector<Formula> atoms_;
   std::vector<std::string> names_;
   IdTable atom_table_;
+  std::map<std::string, Atom> aliases_;  // With composed accents.
   std::vector<std::string> agents_;
   IdTable agent_table_;
   Logic logic_ = logic_s5;

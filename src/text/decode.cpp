@@ -90,10 +90,8 @@ void convert_windows_1252(Source& source, Monitor& monitor) {
 }
 
 struct Findings {
-  std::optional<std::size_t> invalid;           // The first byte that is not UTF-8.
-  std::optional<std::size_t> combining_accent;  // The first accent that follows its letter.
-  bool has_sequences = false;                   // There is valid UTF-8 beyond ASCII.
-  bool has_accented_letter = false;
+  std::optional<std::size_t> invalid;  // The first byte that is not UTF-8.
+  bool has_sequences = false;          // There is valid UTF-8 beyond ASCII.
 };
 
 // Refuses control characters, and notes what else is not ASCII.
@@ -107,12 +105,9 @@ Findings survey(const Source& source, Monitor& monitor) {
                           (text[at] == '\x1B' ? ": was this saved with a terminal's colour codes?"
                                               : ": this is a binary file, not text"));
     }
-    const auto [code, size] = first_character(text.substr(at));
+    const std::size_t size = first_character(text.substr(at)).size;
     if (size == 0 && !found.invalid) found.invalid = at;
-    if (code >= 0x300 && code < 0x370 && !found.combining_accent) found.combining_accent = at;
     found.has_sequences |= size > 0;
-    found.has_accented_letter |=
-        (code >= 0xC0 && code < 0x250) || (code >= 0x1E00 && code < 0x1F00);
     at += std::max<std::size_t>(size, 1);
   }
   return found;
@@ -148,10 +143,6 @@ Source decode(std::string name, std::string bytes, const Warn& warn, Monitor& mo
     convert_windows_1252(source, monitor);
     if (warn)
       warn(source.diagnose(*found.invalid, "this is not UTF-8; reading it as Windows-1252"));
-  } else if (found.combining_accent && found.has_accented_letter && warn) {
-    warn(
-        source.diagnose(*found.combining_accent,
-                        "accents are encoded in two ways: names that look alike may be two atoms"));
   }
   return source;
 }

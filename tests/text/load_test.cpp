@@ -70,11 +70,13 @@ TEST_CASE("text is read however it was saved") {
                "f:2:1: warning: this is not UTF-8; reading it as Windows-1252\np & ~Œuvre"}});
 }
 
-TEST_CASE("two encodings of one accent get a warning") {
+TEST_CASE("two encodings of one accent are one name, which keeps its first spelling") {
   check_read({{"e\u0301 & ~e\u0301", "e\u0301 & ~e\u0301"},
-              {"\u00E9 & ~e\u0301",
-               "f:1:7: warning: accents are encoded in two ways: names that look alike may be two "
-               "atoms\n\u00E9 & ~e\u0301"}});
+              {"\u00E9 & ~e\u0301", "\u00E9 & ~\u00E9"},
+              {"e\u0301 & ~'\u00E9'", "e\u0301 & ~e\u0301"},
+              {"a\u0323\u0302 & ~a\u0302\u0323", "a\u0323\u0302 & ~a\u0323\u0302"},
+              {"f(\u00E9) & ~f(e\u0301)", "\"f(\u00E9)\" & ~\"f(\u00E9)\""},
+              {"[zoe\u0308]p & <zo\u00EB>q", "[]p & <>q"}});
 }
 
 TEST_CASE("what is not text is refused") {
