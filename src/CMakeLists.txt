@@ -11,7 +11,7 @@ endfunction()
 s5sat_sources(sources base formula text read verify write proof normal sat encode exchange search
   explain solve)
 # Only the program reads saved models, so the library needs no JSON.
-list(FILTER sources EXCLUDE REGEX "/write/model_io.cpp$")
+list(FILTER sources EXCLUDE REGEX "/write/(model_reader|.*_listing).cpp$")
 add_library(s5sat-engine STATIC ${sources})
 set_target_properties(s5sat-engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(s5sat-engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -36,7 +36,8 @@ if(NOT S5SAT_PROGRAM)
   return()
 endif()
 
-target_sources(s5sat-engine PRIVATE write/model_io.cpp)
+target_sources(s5sat-engine PRIVATE
+  write/model_reader.cpp write/text_listing.cpp write/json_listing.cpp)
 target_link_libraries(s5sat-engine PRIVATE s5sat-uses-json)
 
 add_subdirectory(manual)

@@ -12,7 +12,8 @@
 #include "verify/verify.hpp"
 #include "write/dot_writer.hpp"
 #include "write/formula_writer.hpp"
-#include "write/model_io.hpp"
+#include "write/model_reader.hpp"
+#include "write/model_writer.hpp"
 
 namespace s5::fuzz {
 namespace {
@@ -166,7 +167,8 @@ void check_model(const std::string& bytes) {
   if (bytes.size() % 2 == 0) problem.formulas.agent("r1");
   Model model;
   const auto read = [&](const std::string& text) {
-    return read_model(decode("model", text, check_diagnostic, monitor), problem, check_diagnostic);
+    return read_model(decode("model", text, check_diagnostic, monitor), problem, check_diagnostic,
+                      monitor);
   };
   if (!accepts([&] { model = read(bytes); })) return;
   Writer out;

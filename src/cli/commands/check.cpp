@@ -3,13 +3,20 @@
 #include "cli/commands/input.hpp"
 #include "formula/evaluator.hpp"
 #include "formula/relational_evaluator.hpp"
-#include "write/model_io.hpp"
+#include "write/model_reader.hpp"
 
 namespace s5::cli {
 
 void check(Job& job) {
   Problem& problem = read_one_problem(job);
-  const Model model = read_model(load_file(job, job.options.evidence), problem, job.log.warner());
+  // A goal about all worlds also speaks of those that the model's agent does not see. But in S5
+  // with one agent, what is assumed of the actual world bears on them all, so only its class
+  // counts.
+  if (std::ranges::count(problem.statements, Role::Local, &Statement::role) > 0)
+    settle_goals(problem);
+  const Model model =
+      read_model(load_file(job, job.options.evidence), problem, job.log.warner(), job.monitor);
+  settle_goals(problem);
   job.monitor.enter(Phase::Check);
   const std::vector<Formula> required = requirements(problem);
   const std::optional<std::size_t> culprit =

@@ -47,7 +47,8 @@ Input& read_problems(Job& job) {
                          {},
                          options.core || options.explain || options.command == Command::Check,
                          job.log.warner(),
-                         options.logic};
+                         options.logic,
+                         options.command == Command::Check};
   for (const auto& [role, text] : options.assumptions) {
     const char* name = role == Role::Local    ? "--premise"
                        : role == Role::Global ? "--axiom"

@@ -4,7 +4,7 @@
 
 #include "base/text.hpp"
 #include "cli/process/memory.hpp"
-#include "write/model_io.hpp"
+#include "write/model_writer.hpp"
 #include "write/names.hpp"
 
 namespace s5::cli {
