@@ -1,23 +1,15 @@
 #include "read/dimacs.hpp"
 
-#include <charconv>
 #include <map>
 #include <optional>
 
 #include "base/limits.hpp"
+#include "read/dimacs_names.hpp"
 #include "read/reading.hpp"
 #include "text/words.hpp"
 
 namespace s5 {
 namespace {
-
-std::optional<std::size_t> number_in(std::string_view word) {
-  std::size_t number = 0;
-  if (!is_number(word)) return std::nullopt;
-  const bool fits =
-      std::from_chars(word.data(), word.data() + word.size(), number).ec == std::errc();
-  return fits ? number : SIZE_MAX;
-}
 
 bool is_comment(std::string_view first_word) {
   return first_word[0] == 'c' || first_word[0] == '%' || first_word[0] == '#';
@@ -31,23 +23,18 @@ class DimacsReader {
   void read() {
     Words words(source_);
     read_header(words);
-    read_names();
+    const DimacsNames names(source_, variables_, options_.warn, monitor_);
     // In their order, as a model lists them. A header alone must not fill the memory.
     for (std::size_t variable = 1; variable <= std::min(variables_, source_.text.size());
          ++variable) {
-      atoms_.push_back(new_atom(variable));
+      monitor_.tick();
+      atoms_.push_back(names.add_atom(variable, problem_.formulas));
     }
-    read_clauses(words);
+    read_clauses(words, names);
     if (problem_.statements.empty()) state(verum, 0, "true");
   }
 
  private:
-  struct Name {
-    std::string text;
-    std::size_t offset;
-    bool is_phrase;  // Several words, which may be a comment that only starts with a number.
-  };
-
   void read_header(Words& words) {
     std::string_view word;
     do word = words.next_line() ? words.word() : "";
@@ -64,55 +51,14 @@ class DimacsReader {
     if (!words.word().empty()) words.fail("expected the end of the header");
   }
 
-  // A name may come anywhere in the file.
-  void read_names() {
-    for (Words words(source_); words.next_line(); monitor_.tick()) {
-      if (words.word() != "c") continue;
-      const std::size_t variable = number_in(words.word()).value_or(0);
-      if (variable == 0 || variable > variables_) continue;
-      const std::string_view first = words.word();
-      Name name = {std::string(first), words.offset(), false};
-      for (std::string_view word; !(word = words.word()).empty(); name.is_phrase = true) {
-        name.text.append(" ").append(word);
-      }
-      if (name.text.size() > 2 && name.text.front() == '"' && name.text.back() == '"') {
-        name = {name.text.substr(1, name.text.size() - 2), name.offset, false};
-      }
-      if (!first.empty()) add_name(variable, std::move(name));
-    }
-  }
-
-  void add_name(std::size_t variable, Name name) {
-    if (printable(name.text) != name.text)
-      source_.fail(name.offset, "a control character in a name");
-    const auto [known, fresh] = names_.try_emplace(variable, name);
-    if (fresh || name.is_phrase || known->second.text == name.text) return;
-    if (!known->second.is_phrase) {
-      source_.fail(name.offset, "variable " + std::to_string(variable) + " is called " +
-                                    cite(known->second.text) + " already");
-    }
-    known->second = std::move(name);
-  }
-
-  Formula new_atom(std::size_t variable) {
-    monitor_.tick();
-    const auto named = names_.find(variable);
-    const std::string name =
-        named != names_.end() ? named->second.text : "p" + std::to_string(variable);
-    if (problem_.formulas.find_atom(name) == none) return problem_.formulas.atom(name);
-    const auto first =
-        std::ranges::find(names_, name, [](const auto& one) { return one.second.text; });
-    source_.fail((named != names_.end() ? named : first)->second.offset,
-                 "two variables are called " + cite(name));
-  }
-
-  Formula atom(std::size_t variable) {
+  Formula atom(std::size_t variable, const DimacsNames& names) {
     if (variable <= atoms_.size()) return atoms_[variable - 1];
     const auto known = far_atoms_.find(variable);
-    return known != far_atoms_.end() ? known->second : far_atoms_[variable] = new_atom(variable);
+    if (known != far_atoms_.end()) return known->second;
+    return far_atoms_[variable] = names.add_atom(variable, problem_.formulas);
   }
 
-  void read_clauses(Words& words) {
+  void read_clauses(Words& words, const DimacsNames& names) {
     // The files of SATLIB end with the lines "%" and "0".
     bool closed = false;
     while (words.next_line()) {
@@ -120,7 +66,7 @@ class DimacsReader {
       closed |= word == "%" && problem_.statements.size() == clauses_;
       if (is_comment(word)) continue;
       for (; !word.empty(); word = words.word()) {
-        if (!closed || word != "0") read_literal(words, word);
+        if (!closed || word != "0") read_literal(words, word, names);
       }
     }
     const std::size_t end = source_.text.find_last_not_of(" \t\r\n") + 1;
@@ -132,7 +78,7 @@ class DimacsReader {
     }
   }
 
-  void read_literal(const Words& words, std::string_view word) {
+  void read_literal(const Words& words, std::string_view word, const DimacsNames& names) {
     monitor_.tick();
     const bool negated = word[0] == '-';
     const std::optional<std::size_t> variable = number_in(word.substr(negated ? 1 : 0));
@@ -143,7 +89,7 @@ class DimacsReader {
     if (clause_.empty()) begin_ = words.offset();
     if (problem_.statements.size() == clauses_)
       words.fail("the header declares only " + counted(clauses_, "clause"));
-    *variable == 0 ? end_clause() : clause_.push_back(atom(*variable).negated_if(negated));
+    *variable == 0 ? end_clause() : clause_.push_back(atom(*variable, names).negated_if(negated));
   }
 
   void end_clause() {
@@ -174,7 +120,6 @@ class DimacsReader {
   Monitor& monitor_;
   std::size_t variables_ = 0;
   std::size_t clauses_ = 0;
-  std::map<std::size_t, Name> names_;
   std::vector<Formula> atoms_;
   std::map<std::size_t, Formula> far_atoms_;
   std::vector<Formula> clause_;

@@ -4,8 +4,7 @@
 
 namespace s5 {
 
-// Reads a CNF, with a statement for each clause. Variable N is the atom that a line "c N NAME"
-// names, or else pN.
+// Reads a CNF, with a statement for each clause. DimacsNames says what its atoms are called.
 void read_dimacs(const Source& source, Problem& problem, const ReadOptions& options,
                  Monitor& monitor);
 
