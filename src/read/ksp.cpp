@@ -123,6 +123,7 @@ void read_ksp(Reading& reading, Problem& problem) {
     lexer.expect(".");
   }
   settings.name_logic(reading.modalities);
+  if (!reading.modalities.logic_of) warn_of_default_logic(lexer.source(), problem, reading.options);
   reading.state_all(problem, pieces, settings.global);
 }
 

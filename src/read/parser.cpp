@@ -118,7 +118,7 @@ Formula Parser::other_atom() {
   const Format format = lexer_.format();
   if (!starts_operand(token) || token == Token::Everywhere) fail_for_want_of(lexer_, "a formula");
   const std::string_view text = lexer_.text();
-  if (format == Format::Tptp) return problem_->atom(read_tptp_atom(lexer_, monitor_));
+  if (format == Format::Tptp) return tptp_atom();
   if (format == Format::Plain && has_arguments(lexer_)) {
     return problem_->atom(read_ground_atom(lexer_, monitor_));
   }
@@ -130,6 +130,16 @@ Formula Parser::other_atom() {
   }
   const Formula leaf = token == Token::Spelt ? problem_->atom(lexer_.name()) : problem_->atom(text);
   lexer_.advance();
+  return leaf;
+}
+
+Formula Parser::tptp_atom() {
+  std::size_t before = 0;
+  while (before < depth_ && operators_[operators_.size() - 1 - before].token == Token::Open)
+    ++before;
+  std::size_t open = before;
+  const Formula leaf = problem_->atom(read_tptp_atom(lexer_, open, monitor_));
+  for (; open < before; ++open, --depth_) operators_.pop_back();
   return leaf;
 }
 
@@ -188,7 +198,7 @@ std::string Parser::tptp_agent() {
     }
     modalities_.family = family;
   }
-  const std::string index = lexer_.agent();
+  const std::string index = tptp_index(lexer_);
   std::string name = index.empty() ? "r1" : is_number(index) ? "r" + index : index;
   if (modalities_.tptp_indices.emplace(name, index).first->second != index) {
     lexer_.refuse("this modality and an earlier one would both be the agent " + cite(name) +

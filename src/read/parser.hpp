@@ -58,6 +58,7 @@ class Parser {
   Formula operand();
   Formula atom();
   Formula other_atom();
+  Formula tptp_atom();
   Formula apply_prefixes(Formula formula);
   Formula close_parenthesis(Formula formula);
   char open_bracket(const Pending& open) const;

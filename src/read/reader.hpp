@@ -27,6 +27,7 @@ struct ReadOptions {
   std::optional<Logic> logic = {};  // By default the one that the input names, or else S5.
   // More agents may come, so a goal that is to hold in all worlds keeps its [*].
   bool open = false;
+  bool is_for_solver = false;  // A solver of the library will give it its logic.
 };
 
 struct Input {

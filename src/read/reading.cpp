@@ -40,6 +40,15 @@ void Reading::state_all(Problem& problem, const std::vector<Piece>& pieces, bool
   }
 }
 
+void warn_of_default_logic(const Source& source, const Problem& problem,
+                           const ReadOptions& options) {
+  if (options.logic || !options.warn || problem.formulas.agent_count() == 0) return;
+  options.warn(source.diagnose(
+      0, options.is_for_solver
+             ? "the input names no logic, so the solver's applies, which by default is S5"
+             : "the input names no logic, so it is read in S5; --logic chooses one"));
+}
+
 Statement in_default_role(Problem& problem, Formula formula, const ReadOptions& options,
                           bool global) {
   global = global || options.global;

@@ -15,6 +15,10 @@ inline constexpr std::size_t longest_label = 200;
 Statement in_default_role(Problem& problem, Formula formula, const ReadOptions& options,
                           bool global = false);
 
+// For a file that could name its logic, and does not. Its own tools do not assume S5.
+void warn_of_default_logic(const Source& source, const Problem& problem,
+                           const ReadOptions& options);
+
 // One source being read: what the readers of all formats have in common.
 class Reading {
  public:

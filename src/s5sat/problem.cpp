@@ -55,7 +55,8 @@ std::shared_ptr<const detail::Input> read(const ReadOptions& options, Load load)
                                      .valid = options.valid,
                                      .global = options.global,
                                      .warn = collect_in(read->warnings),
-                                     .open = true};
+                                     .open = true,
+                                     .is_for_solver = true};
     s5::Monitor unlimited;
     s5::Input input = s5::read_input(load(reading.warn, unlimited), reading, unlimited);
     read->problem = std::move(choose(input, options.problem));

@@ -148,11 +148,13 @@ TEST_CASE("a TPTP problem gets its SZS line") {
   scratch.write("B.p", "qmf(a, axiom, p). qmf(b, axiom, q). qmf('the goal', conjecture, #dia: p).");
   scratch.write("C.p", "qmf(a, axiom, p). qmf(c, conjecture, #box: p).");
   check_calls(
-      {{"set/A+1.p", 10, "s SATISFIABLE\n% SZS status Satisfiable for A+1\n"},
-       {"set/A+1.p --premise ~p", 20, "s UNSATISFIABLE\n% SZS status Unsatisfiable for A+1\n"},
-       {"B.p --core", 20, "s VALID\n% SZS status Theorem for B\nv core: a \"the goal\"\n..."},
-       {"B.p --core --json", 20, R"(..."szs":"Theorem","core":["a","the goal"]...)"},
-       {"C.p", 10, "s INVALID\n% SZS status CounterSatisfiable for C\n"}});
+      {{"--logic s5 set/A+1.p", 10, "s SATISFIABLE\n% SZS status Satisfiable for A+1\n"},
+       {"--logic s5 set/A+1.p --premise ~p", 20,
+        "s UNSATISFIABLE\n% SZS status Unsatisfiable for A+1\n"},
+       {"--logic s5 B.p --core", 20,
+        "s VALID\n% SZS status Theorem for B\nv core: a \"the goal\"\n..."},
+       {"--logic s5 B.p --core --json", 20, R"(..."szs":"Theorem","core":["a","the goal"]...)"},
+       {"--logic s5 C.p", 10, "s INVALID\n% SZS status CounterSatisfiable for C\n"}});
 }
 
 TEST_CASE("smallest models and minimal cores") {

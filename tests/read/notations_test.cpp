@@ -163,9 +163,9 @@ TEST_CASE("a formula reads back from every notation, however it is spelt") {
       const std::string text = print(formulas, root, notation, random);
       const bool guessed = notation.format != Format::Textbook && notation.format != Format::Polish;
       CAPTURE(text);
-      REQUIRE_EQ(
-          outcome(text, {.format = guessed ? std::nullopt : std::optional(notation.format)}) + "\n",
-          show(formulas, {&root, 1}));
+      ReadOptions options = {.format = guessed ? std::nullopt : std::optional(notation.format)};
+      if (!is_typed(notation.format)) options.logic = logic_s5;
+      REQUIRE_EQ(outcome(text, options) + "\n", show(formulas, {&root, 1}));
     }
   }
 }

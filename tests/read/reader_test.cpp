@@ -153,7 +153,8 @@ TEST_CASE("KSP has its own precedence, spellings and scope") {
               {"SOS(FORMULAS). END_OF_LIST." + ksp("a"), "a"},
               {"set(prenex). set(maxproof, 1)." + ksp("a"), "a"},
               {"set(global)." + ksp("a. b"), "global: a; global: b"},
-              {"set(global). clear(global)." + ksp("a"), "a"}});
+              {"set(global). clear(global)." + ksp("a"), "a"}},
+             {.logic = logic_s5});
 }
 
 TEST_CASE("KSP's words, brackets and indices") {
@@ -164,7 +165,8 @@ TEST_CASE("KSP's words, brackets and indices") {
               {ksp("box 1 a & pos 1 b & L 1 c & [1] d"), "[]a & <>b & []c & []d"},
               {ksp("box Ann a & <ann> b & dia ann -c"), "[]a & <>b & <>~c"},
               {ksp("box a v b & box a & box nec c"), "[]a | (b & []a & [][]c)"},
-              {ksp("neg & pos & iff & imp"), "neg & pos & iff & imp"}});
+              {ksp("neg & pos & iff & imp"), "neg & pos & iff & imp"}},
+             {.logic = logic_s5});
   check_refused({{ksp("start -> a"), "1:16: KSP's constant 'start'"}});
 }
 
@@ -182,6 +184,14 @@ TEST_CASE("KSP's settings are understood or refused") {
                   "1:5: the agent 'r2' has the logic D, and 'r1' has T"},
                  {"set(box,ref,five,res_1111)." + ksp("a"), "1:18: the axiom 'res_1111'"},
                  {"set(trans)." + ksp("a"), "1:5: unknown setting 'trans'"}});
+}
+
+TEST_CASE("a file of KSP or QMLTP that names no logic is told which one it gets") {
+  const std::string warning =
+      "f:1:1: warning: the input names no logic, so it is read in S5; --logic chooses one\n";
+  check_read({{ksp("[]a"), warning + "[]a"},
+              {"qmf(a, axiom, #box : a).", warning + "[]a"},
+              {ksp("a"), "a"}});
 }
 
 TEST_CASE("goals and assumptions") {
@@ -213,7 +223,8 @@ TEST_CASE("every syntax can name several agents") {
               {"[2]p & box q", "[r2]p & [r1]q"},
               {ksp("box 1 a & box 2 a & [a]p"), "[r1]a & [r2]a & [a]p"},
               {"begin\n1: [1]p\n2: [2]p & [1]q\nend", "goal: []p // goal: [r2]p & [r1]q"},
-              {"[alice]p & K_bob q", "[alice]p & [bob]q"}});
+              {"[alice]p & K_bob q", "[alice]p & [bob]q"}},
+             {.logic = logic_s5});
   CHECK(outcome("[1] p -> q\n[2] p\n|- q").starts_with("f:1:1: warning: '[1]' is read as a box"));
 }
 

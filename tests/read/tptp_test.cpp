@@ -48,18 +48,20 @@ TEST_CASE("a role says where a formula holds") {
   const auto with = [](const std::string& role) {
     return "tff('" + role + "', " + role + ", p).\n";
   };
+  check_read({{s5() + with("axiom"), "global: p"},
+              {with("lemma") + s5(), "global: p"},
+              {s5() + with("hypothesis") + with("negated_conjecture"), "p; p"},
+              {s5() + with("conjecture"), "goal: p"},
+              {s5() + with("axiom-local") + with("hypothesis-global"), "p; global: p"},
+              {s5() + with("conjecture-global"), "goal: []p"},
+              {logic("$consequence == $local, $modalities == $modal_system_S5") + with("axiom") +
+                   with("axiom-global"),
+               "p; global: p"},
+              {"TFF(n, AXIOM, $TRUE).", "global: true"}});
   check_read(
-      {{s5() + with("axiom"), "global: p"},
-       {with("lemma") + s5(), "global: p"},
-       {s5() + with("hypothesis") + with("negated_conjecture"), "p; p"},
-       {s5() + with("conjecture"), "goal: p"},
-       {s5() + with("axiom-local") + with("hypothesis-global"), "p; global: p"},
-       {s5() + with("conjecture-global"), "goal: []p"},
-       {logic("$consequence == $local, $modalities == $modal_system_S5") + with("axiom") +
-            with("axiom-global"),
-        "p; global: p"},
-       {"TFF(n, AXIOM, $TRUE).", "global: true"},
-       {"qmf(a, axiom, #box : p). qmf(c, conjecture, (#dia: p) => q).", "[]p; goal: <>p -> q"}});
+      {{"qmf(a, axiom, #box : p). qmf(c, conjecture, (#dia: p) => q).", "[]p; goal: <>p -> q"},
+       {"qmf(a, axiom, #box(a) : #box(b) : p).", "[a][b]p"}},
+      {.logic = logic_s5});
 }
 
 TEST_CASE("declarations and annotations are skipped") {
@@ -70,28 +72,28 @@ TEST_CASE("declarations and annotations are skipped") {
 
 TEST_CASE("the logic must be S5") {
   const std::string axiom = "tff(a, axiom, [.] p).";
-  check_read(
-      {{logic("$domains == $constant, $designation == $rigid, $terms == $global,\n"
-              "$modalities == [$modal_system_S5]") +
-            axiom,
-        "global: []p"},
-       {logic("$modalities == [$modal_axiom_K, $modal_axiom_T, $modal_axiom_5]") + axiom,
-        "global: []p"},
-       {logic("$modalities == [$modal_system_S4, $modal_axiom_B]") + axiom, "global: []p"},
-       {logic("$modalities == [$modal_system_K, [#a] == [$modal_axiom_M, $modal_axiom_5]]") +
-            "tff(a, axiom, <#a> @ (p)).",
-        "global: <>p"},
-       {"tff(l, logic, $deontic_modal == [$modalities == $modal_system_S5U]). tcf(a, axiom, "
-        "{$permissible} @ ({$box} @ (p))).",
-        "global: <>[]p"},
-       {axiom,
-        "f:1:1: warning: there is no logic line; reading the modalities as S5\nglobal: []p"}});
+  check_read({{logic("$domains == $constant, $designation == $rigid, $terms == $global,\n"
+                     "$modalities == [$modal_system_S5]") +
+                   axiom,
+               "global: []p"},
+              {logic("$modalities == [$modal_axiom_K, $modal_axiom_T, $modal_axiom_5]") + axiom,
+               "global: []p"},
+              {logic("$modalities == [$modal_system_S4, $modal_axiom_B]") + axiom, "global: []p"},
+              {logic("$modalities == [$modal_system_K, [#a] == [$modal_axiom_M, $modal_axiom_5]]") +
+                   "tff(a, axiom, <#a> @ (p)).",
+               "global: <>p"},
+              {"tff(l, logic, $deontic_modal == [$modalities == $modal_system_S5U]). tcf(a, axiom, "
+               "{$permissible} @ ({$box} @ (p))).",
+               "global: <>[]p"},
+              {axiom,
+               "f:1:1: warning: the input names no logic, so it is read in S5; --logic chooses "
+               "one\nglobal: []p"}});
   check_read({{logic("$modalities == $modal_system_S4") + axiom, "S4: global: []p"},
+              {logic("$modalities == $modal_system_KD45") + axiom, "KD45: global: []p"},
               {logic("$modalities == [$modal_system_S5, {$box(#a)} == $modal_system_K]") +
                    "tff(a, axiom, [#a] p).",
                "K: global: [a]p"},
-              {nxf("[.] p & {$dia(#b)} @ (p) & [#2] p"), "[r1]p & <b>p & [r2]p"},
-              {"qmf(a, axiom, #box(a) : #box(b) : p).", "[a][b]p"}});
+              {nxf("[.] p & {$dia(#b)} @ (p) & [#2] p"), "[r1]p & <b>p & [r2]p"}});
   check_refused({{logic("$modalities == [$modal_axiom_D, $modal_axiom_5]") + axiom,
                   "1:15: this is the logic KD5"},
                  {logic("$modalities == [$modal_system_S5, [#a] == $modal_system_K]") +
@@ -115,9 +117,50 @@ TEST_CASE("the logic must be S5") {
                  {logic("$time == $linear"), "1:26: unknown property '$time'"},
                  {s5() + logic("$modalities == $modal_system_S5, $consequence == $local"),
                   "2:15: this logic line contradicts an earlier one"},
-                 {"tff(l, logic, $temporal == []).", "1:15: '$temporal' is another logic"},
-                 {"tpi(1, set_logic, modal([], [])).", "1:1: a tpi line"},
-                 {"thf(a, axiom, p).", "1:1: higher-order"}});
+                 {"tff(l, logic, $temporal == []).", "1:15: '$temporal' is another logic"}});
+}
+
+TEST_CASE("QMLTP gives its agents their logic in a tpi line") {
+  const auto qmltp = [](const std::string& logic) {
+    return "tpi(1,set_logic,modal(" + logic + ")).\nqmf(g,axiom,#box(a) : #dia(b) : p).";
+  };
+  check_read({{qmltp("[cumulative,rigid,local],[(a,s4),(b,s4)]"), "S4: [a]<b>p"},
+              {"tpi(1,set_logic,modal([rigid],[(b(ann),t)])). qmf(g,axiom,#box(b(ann)) : p).",
+               R"x(T: ["b(ann)"]p)x"},
+              {qmltp("[constant],d"), "D: [a]<b>p"}});
+  check_refused({{qmltp("[rigid],[(a,s4)]"), "1:17: no logic is given for the agent 'b'"},
+                 {qmltp("[rigid],[(a,s4),(a,t)]"), "1:40: this modality has a logic already"},
+                 {qmltp("[rigid],[(a,gl)]"), "1:35: 'gl' is another logic"},
+                 {qmltp("[global],s5"), "1:24: unknown property 'global'"},
+                 {"tpi(1,setenv,a).", "1:7: of tpi's commands, only set_logic"}});
+}
+
+TEST_CASE("thf is read as far as it is propositional") {
+  const auto thf = [](const std::string& formula) {
+    return s5() + "thf(t, type, (w: ($i > $o))). thf(h, hypothesis,\n" + formula + ").";
+  };
+  check_read({{thf("({$box} @ r) => r"), "[]r -> r"},
+              {thf("{$dia} @ ((w @ a) & ~ (w@b))"), R"x(<>("w(a)" & ~"w(b)"))x"},
+              {thf("(on @ a @ b) & (((on @ a) @ b) | on(a, b))"),
+               R"x("on(a,b)" & ("on(a,b)" | "on(a,b)"))x"},
+              {thf("w @ ((f @ (g @ 1)) @ (b)) @ c"), R"x("w(f(g(1),b),c)")x"}});
+  check_refused({{thf("(^ [X: $o] : X) @ p"), "3:2: quantifiers"},
+                 {thf("w @ X"), "3:5: 'X' is a variable"},
+                 {thf("w @ (p & q)"), "3:8: expected '@' or ')'"},
+                 {thf("p = q"), "3:3: equality"},
+                 {"thf(t, type, f: ($o > $o)).", "1:18: an argument of type $o"}});
+}
+
+TEST_CASE("an agent is any ground term") {
+  check_read({{nxf("{$box(#'Ann')} @ p & [#'ann'] p & <#ann> p"), "[Ann]p & [ann]p & <ann>p"},
+              {nxf("{$box(#agent(1))} @ p & [#agent( 01 )] q & <#f('a)', g(b))> p"),
+               R"x(["agent(1)"]p & ["agent(1)"]q & <"f('a)',g(b))">p)x"},
+              {nxf("[#1] p & [#'1'] p & [#'*'] p"), R"([r1]p & ["'1'"]p & ["'*'"]p)"},
+              {logic("$modalities == [[#'a'] == $modal_system_K]") + "tff(a, axiom, [#a] p).",
+               "K: global: [a]p"}});
+  check_refused({{nxf("{$box(#X)} @ p"), "3:8: 'X' is a variable"},
+                 {nxf("[#f(X)] p"), "3:5: 'X' is a variable"},
+                 {s5() + "tff(a, axiom, [#f(a", "2:15: this modality's index lacks its ')'"}});
 }
 
 TEST_CASE("what is not propositional S5 in TPTP is refused") {

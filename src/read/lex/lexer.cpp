@@ -155,10 +155,11 @@ const char* Lexer::skip_space(const char* at) const {
   }
 }
 
-void Lexer::scan_quoted() {
-  const char* at = begin_ + 1;
-  while (*at != *begin_) {
-    if (*at == '\0' || is_line_break(*at)) fail("this quote is not closed on its line");
+const char* Lexer::skip_quoted(const char* quote) const {
+  const char* at = quote + 1;
+  while (*at != *quote) {
+    if (*at == '\0' || is_line_break(*at))
+      source_->fail(offset_of(quote), "this quote is not closed on its line");
     if (*at == '\\' && *++at != '\\' && *at != '\'' && *at != '"') {
       source_->fail(offset_of(at - 1), "within quotes, a backslash is written \\\\");
     }
@@ -166,10 +167,15 @@ void Lexer::scan_quoted() {
     if (is_control(next.code)) source_->fail(offset_of(at), "a control character within quotes");
     at += std::max<std::size_t>(next.size, 1);
   }
+  return at + 1;
+}
+
+void Lexer::scan_quoted() {
+  const char* end = skip_quoted(begin_);
   // In TPTP, double quotes make an individual, not a name.
-  if (format_ == Format::Tptp && *begin_ == '"') return take(Token::Other, at + 1);
-  if (at == begin_ + 1) fail("a name cannot be empty");
-  take(Token::Spelt, at + 1);
+  if (format_ == Format::Tptp && *begin_ == '"') return take(Token::Other, end);
+  if (end == begin_ + 2) fail("a name cannot be empty");
+  take(Token::Spelt, end);
 }
 
 }  // namespace s5

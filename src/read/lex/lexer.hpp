@@ -23,6 +23,8 @@ class Lexer {
   Token infix() const { return infix_; }
   // The agent that a modality names. Empty if it has no index.
   std::string agent() const;
+  // Where a modality's index starts, after any '#'.
+  std::size_t index_offset() const { return offset_of(index_.data()) + (index_[0] == '#' ? 1 : 0); }
   bool is_r1() const { return index_.size() == 2 && index_[0] == 'r' && index_[1] == '1'; }
   // The kind of logic that a TPTP modality belongs to, such as "$epistemic_modal". Empty for any.
   std::string_view family() const;
@@ -112,6 +114,7 @@ class Lexer {
 
   void scan();
   const char* skip_space(const char* at) const;
+  const char* skip_quoted(const char* quote) const;
   void scan_quoted();
   void scan_command();
   void take_symbol(Token token, const char* end);
@@ -131,6 +134,7 @@ class Lexer {
   void scan_index(bool box, const char* at);
   void scan_ksp_index(bool box);
   bool scan_bracket_modality();
+  const char* skip_tptp_term(const char* at) const;
   bool scan_tptp_modality();
 
   const Source* source_;

@@ -45,6 +45,7 @@ std::string Lexer::agent() const {
   std::string name;
   if (index_.empty()) return name;
   if (format_ == Format::Tptp) return std::string(index_.substr(index_[0] == '#' ? 1 : 0));
+  if (index_[0] == '"') return agent_called(from(offset_of(index_.data())).name());
   // A subscript follows what it belongs to, and a name in brackets may start with '_' too.
   const bool subscript = index_[0] == '_' && index_.data() + index_.size() == end_;
   const std::string written(index_.substr(subscript ? 1 : 0));
@@ -112,7 +113,8 @@ bool Lexer::scan_bracket_modality() {
   const bool converse = *at == '-' && is_word(at[1]);
   const char* word = converse ? at + 1 : at;
   std::string name;
-  at = *word == '{' ? word : latex::spell_name(word, name);
+  const bool quoted = *word == '"' && is_typed(format_);
+  at = quoted ? skip_quoted(word) : *word == '{' ? word : latex::spell_name(word, name);
   if (at == nullptr) return false;
   const std::string_view index(word, at);
   at = skip_space(at);
@@ -125,15 +127,39 @@ bool Lexer::scan_bracket_modality() {
   if (box && !is_number(index.substr(to_lower(index[0]) == 'r' ? 1 : 0))) {
     // Without an operand after them, square brackets group.
     const Follows follows = what_follows(at);
-    if (follows == Follows::Nothing) return false;
+    if (follows == Follows::Nothing || (quoted && follows != Follows::Operand)) return false;
     if (follows == Follows::OperandOnNextLine) {
       fail("ambiguous: " + cite({begin_, at}) +
            " at the end of a line may be a modality or an atom; join the lines or add ';'");
     }
   }
+  if (index == "\"*\"") fail("'*' is no agent: write [*] for what holds in all worlds");
   if (converse) refuse("a converse modality belongs to tense logic, not to S5");
   take_modality(box, index, at);
   return true;
+}
+
+// Finds only where a term ends. The parser reads it.
+const char* Lexer::skip_tptp_term(const char* at) const {
+  std::size_t depth = 0;
+  do {
+    if (*at == '\'' || *at == '"') {
+      at = skip_quoted(at);
+    } else if (depth == 0) {
+      at = skip_word(*at == '-' || *at == '+' ? at + 1 : at);
+    } else if (*at == '\0') {
+      fail("this modality's index lacks its ')'");
+    } else {
+      depth += *at == '(' ? 1 : 0;
+      depth -= *at++ == ')' ? 1 : 0;
+      continue;
+    }
+    if (depth == 0 && *at == '(') {
+      depth = 1;
+      ++at;
+    }
+  } while (depth > 0);
+  return at;
 }
 
 // [.], [#a], {$box} @, {$box(#a)} @, QMLTP's #box : and #box(a) :, and their diamonds.
@@ -145,6 +171,12 @@ bool Lexer::scan_tptp_modality() {
     at = skip_word(*at == '$' || *at == '#' ? at + 1 : at);
     return std::string_view(begin, at);
   };
+  const auto take_index = [&] {
+    while (*at == ' ' || *at == '\t' || is_line_break(*at)) ++at;
+    const char* begin = at = *at == '#' ? at : skip_space(at);
+    at = skip_tptp_term(*at == '$' || *at == '#' ? at + 1 : at);
+    return std::string_view(begin, at);
+  };
   const auto skip = [&](char c) {
     const char* next = skip_space(at);
     if (*next == c) at = next + 1;
@@ -154,7 +186,7 @@ bool Lexer::scan_tptp_modality() {
   bool box = first == '[';
   std::string_view index;
   if (first == '[' || first == '<') {
-    if (*at == '#') index = word();
+    if (*at == '#') index = take_index();
     if ((index.empty() && !skip('.')) || !skip(box ? ']' : '>')) return false;
     skip('@');
   } else if (first == '{' || first == '#') {
@@ -165,7 +197,7 @@ bool Lexer::scan_tptp_modality() {
     }
     box = pair->box.ends_with(name);
     if (skip('(')) {
-      index = word();
+      index = take_index();
       if (!skip(')')) fail("a modality can have one index and no other parameters");
     }
     if (!skip(first == '{' ? '}' : ':')) {

@@ -5,6 +5,8 @@
 #include <set>
 #include <utility>
 
+#include "read/tptp/atom.hpp"
+
 namespace s5 {
 namespace {
 
@@ -29,23 +31,10 @@ void skip_value(Lexer& lexer) {
 }
 
 constexpr auto systems = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"k", ""},
-    {"kb", "B"},
-    {"k4", "4"},
-    {"k5", "5"},
-    {"k45", "45"},
-    {"kb5", "B5"},
-    {"d", "D"},
-    {"db", "DB"},
-    {"d4", "D4"},
-    {"d5", "D5"},
-    {"d45", "D45"},
-    {"m", "T"},
-    {"t", "T"},
-    {"b", "TB"},
-    {"s4", "T4"},
-    {"s5", "T5"},
-    {"s5u", "T5U"},
+    {"k", ""},     {"kb", "B"},   {"k4", "4"},   {"k5", "5"},     {"k45", "45"},  {"kb5", "B5"},
+    {"d", "D"},    {"db", "DB"},  {"d4", "D4"},  {"d5", "D5"},    {"d45", "D45"}, {"kd", "D"},
+    {"kdb", "DB"}, {"kd4", "D4"}, {"kd5", "D5"}, {"kd45", "D45"}, {"m", "T"},     {"t", "T"},
+    {"b", "TB"},   {"s4", "T4"},  {"s5", "T5"},  {"s5u", "T5U"},
 });
 
 // Reads a system or an axiom, and returns the axioms that it brings.
@@ -88,7 +77,7 @@ void read_modalities(Lexer& lexer, LogicLine& line) {
     std::string axioms;
     read_items(lexer, [&] { axioms += read_axioms(lexer); });
     line.is_universal |= axioms.find('U') != std::string::npos;
-    if (!line.named.emplace(modality.agent(), Logic::of(axioms)).second) {
+    if (!line.named.emplace(tptp_index(modality), Logic::of(axioms)).second) {
       modality.fail("this modality has a logic already");
     }
   });
@@ -96,7 +85,45 @@ void read_modalities(Lexer& lexer, LogicLine& line) {
   line.is_universal |= usual && usual->find('U') != std::string::npos;
 }
 
+Logic read_qmltp_system(Lexer& lexer) {
+  for (const auto& [name, axioms] : systems) {
+    if (name != "s5u" && lexer.accept(name)) return Logic::of(axioms);
+  }
+  if (lexer.token() != Token::Name) lexer.fail_expected("a logic, such as s5");
+  lexer.refuse(cite(lexer.text()) + " is another logic: s5sat decides " +
+               std::string(decided_logics));
+}
+
 }  // namespace
+
+LogicLine read_qmltp_logic(Lexer& lexer) {
+  if (!lexer.accept("modal")) lexer.refuse(cite(lexer.text()) + " is not a modal logic");
+  lexer.expect("(");
+  read_items(lexer, [&] {
+    // These concern individuals.
+    if (!is_among(lexer.text(), "constant cumulative varying decreasing rigid flexible local"))
+      lexer.refuse("unknown property " + cite(lexer.text()) + " of the logic");
+    lexer.advance();
+  });
+  lexer.expect(",");
+  LogicLine line;
+  line.family = "$modal";
+  read_items(lexer, [&] {
+    if (!lexer.accept("(")) {
+      if (line.usual) lexer.fail("the modalities have a logic already");
+      line.usual = read_qmltp_system(lexer);
+      return;
+    }
+    const Lexer agent = lexer;
+    const std::string name = read_tptp_agent(lexer);
+    lexer.expect(",");
+    if (!line.named.emplace(name, read_qmltp_system(lexer)).second)
+      agent.fail("this modality has a logic already");
+    lexer.expect(")");
+  });
+  lexer.expect(")");
+  return line;
+}
 
 LogicLine read_tptp_logic(Lexer& lexer) {
   int parentheses = 0;

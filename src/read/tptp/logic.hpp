@@ -25,5 +25,7 @@ struct LogicLine {
 
 // Reads the body of a `logic` line, and refuses whatever in it is not understood.
 LogicLine read_tptp_logic(Lexer& lexer);
+// The same for QMLTP's set_logic, such as modal([cumulative,rigid,local],[(a,s5),(b,s5)]).
+LogicLine read_qmltp_logic(Lexer& lexer);
 
 }  // namespace s5

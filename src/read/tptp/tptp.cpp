@@ -101,9 +101,7 @@ class TptpReader {
       source.fail(0, "the connectives of " + cite(modalities_.family) + " need a logic line",
                   Fault::Other);
     }
-    if (needs_logic_ && problem_.formulas.agent_count() > 0 && options_.warn) {
-      options_.warn(source.diagnose(0, "there is no logic line; reading the modalities as S5"));
-    }
+    warn_of_default_logic(source, problem_, options_);
   }
 
   void open(const Source& source, std::unique_ptr<Source> owned, Include include) {
@@ -161,25 +159,26 @@ class TptpReader {
 
   void read_annotated(Reading& reading) {
     Lexer& lexer = reading.lexer;
-    if (lexer.at("thf")) lexer.refuse("higher-order formulas are not part of propositional S5");
-    if (lexer.at("tpi"))
-      lexer.refuse("a tpi line is not supported: give the logic in a tff logic line");
-    const bool qmltp = lexer.accept("qmf");
-    if (!qmltp && !lexer.accept("tff") && !lexer.accept("fof") && !lexer.accept("cnf") &&
-        !lexer.accept("tcf")) {
+    const bool is_command = lexer.at("tpi");
+    const bool qmltp = lexer.at("qmf");
+    if (!is_among(to_lower(lexer.text()), "tff thf fof cnf tcf qmf tpi"))
       lexer.fail_expected("'tff', 'qmf' or 'include'");
-    }
-    needs_logic_ = needs_logic_ || !qmltp;
+    lexer.advance();
     lexer.expect("(");
     const std::size_t name_offset = lexer.offset();
     std::string name = read_tptp_name(lexer);
     const bool selected = is_selected(name);
     lexer.expect(",");
-    if (lexer.accept("type")) {
+    if (is_command) {
+      if (!lexer.accept("set_logic"))
+        lexer.refuse("of tpi's commands, only set_logic is supported");
+      lexer.expect(",");
+      read_logic(lexer, read_qmltp_logic);
+    } else if (lexer.accept("type")) {
       skip_rest(lexer, true);
     } else if (lexer.accept("logic")) {
       lexer.expect(",");
-      read_logic(lexer);
+      read_logic(lexer, read_tptp_logic);
     } else {
       if (selected && !names_.insert(name).second && !std::exchange(warned_of_names_, true)) {
         reading.warn(name_offset, "a second formula called " + cite(name) +
@@ -192,9 +191,9 @@ class TptpReader {
     lexer.expect(".");
   }
 
-  void read_logic(Lexer& lexer) {
+  void read_logic(Lexer& lexer, LogicLine (*read_line)(Lexer&)) {
     const Lexer start = lexer;
-    const LogicLine line = read_tptp_logic(lexer);
+    const LogicLine line = read_line(lexer);
     if (!logic_) {
       logic_ = line;
       modalities_.logic_place = start.source().diagnose(start.offset(), "");
@@ -238,7 +237,6 @@ class TptpReader {
   std::optional<LogicLine> logic_;
   std::set<std::string> names_;
   bool warned_of_names_ = false;
-  bool needs_logic_ = false;
 };
 
 }  // namespace
