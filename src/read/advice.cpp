@@ -15,7 +15,7 @@ constexpr auto advice_on_tokens = std::to_array<std::pair<std::string_view, std:
     {"⊣ ⫤ ⟚ ⟛ \\dashv", "ask for both directions with |- a <-> b"},
     {"< ← ⇐ ⊂ \\leftarrow \\Leftarrow \\gets", "write b -> a for 'a if b'"},
     {">", "write -> for implies"},
-    {"=", "write <-> for 'if and only if'"},
+    {"= ≠", "write <-> for 'if and only if', and a value as an atom in quotes: \"size=small\""},
     {"* ∩ \\cap", "write & for and"},
     {".", "write & for and, ';' between formulas, and brackets for dots; leave out labels"},
     {"•", "leave out bullets"},
@@ -74,6 +74,8 @@ void refuse_other_logic(const Lexer& lexer) {
     if (lexer.text().size() > 1 && lexer.text()[0] == '$') {
       lexer.refuse(cite(lexer.text()) + " is not part of propositional S5");
     }
+  } else if (lexer.rest().starts_with(":|-:")) {
+    lexer.fail("write the turnstile as |- without the colons");
   } else if (lexer.at("@") || lexer.at("↓") || (lexer.at(":") && lexer.format() != Format::Lwb)) {
     lexer.refuse(cite(lexer.text()) + " is an operator of hybrid logic, not of S5" +
                  (lexer.at(":") ? "; if this is a label, leave it out" : ""));

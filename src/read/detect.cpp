@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "read/foreign.hpp"
 #include "read/lex/lexer.hpp"
 #include "text/words.hpp"
 
@@ -82,7 +83,9 @@ Format detect_format(const Source& source) {
       !looks_like(source, 0, [](const Lexer& lexer) {
         return is_binary(lexer.next().token()) && lexer.next().token() != Token::InfixOrName;
       });
-  return framed ? Format::Intohylo : Format::Plain;
+  if (framed) return Format::Intohylo;
+  refuse_uvl(source);
+  return Format::Plain;
 }
 
 }  // namespace s5

@@ -8,7 +8,7 @@
 
 namespace s5 {
 
-// The format, from the first few tokens.
+// The format, from the first few tokens. Fails for a foreign one that would pass for plain text.
 Format detect_format(const Source& source);
 
 // The offset of the `begin` of an LWB file: after its title, which is free text, if it has one.

@@ -3,11 +3,14 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "formula/nearest.hpp"
 #include "read/detect.hpp"
 #include "read/dimacs.hpp"
+#include "read/foreign.hpp"
 #include "read/framed.hpp"
 #include "read/ksp.hpp"
 #include "read/tptp/tptp.hpp"
+#include "read/typed/agents.hpp"
 #include "read/typed/doubts.hpp"
 #include "read/typed/typed.hpp"
 
@@ -40,6 +43,24 @@ std::vector<Problem> read_problems(const Source& source, Format format, Modaliti
   return problems;
 }
 
+// Doubts about single lines would only distract from a refusal of the whole format.
+std::vector<Problem> read_or_refuse(const Source& source, Format format, Modalities& modalities,
+                                    const ReadOptions& options, Monitor& monitor) {
+  std::vector<Diagnostic> doubts;
+  ReadOptions holding = options;
+  if (options.warn) holding.warn = [&](const Diagnostic& doubt) { doubts.push_back(doubt); };
+  std::vector<Problem> problems;
+  try {
+    problems = read_problems(source, format, modalities, holding, monitor);
+  } catch (const Error&) {
+    refuse_foreign_format(source);
+    std::ranges::for_each(doubts, options.warn);
+    throw;
+  }
+  std::ranges::for_each(doubts, options.warn);
+  return problems;
+}
+
 // Beside Polish input, text with a symbol in it is plain all the same.
 Format notation_of(const Assumption& assumption, Format input) {
   const auto suits_polish = [](char c) { return is_word(c) || c <= ' ' || c == ',' || c == ';'; };
@@ -49,12 +70,21 @@ Format notation_of(const Assumption& assumption, Format input) {
   return input == Format::Textbook || (input == Format::Polish && polish) ? input : Format::Plain;
 }
 
-// The names of a CNF are those of its comments, so a premise can easily miss them.
-void warn_about_strangers(const Formulas& formulas, Atom first, const Source& source,
-                          const Warn& warn) {
+// The names of a CNF are those of its comments, so a premise can easily miss them. Elsewhere a new
+// atom is in doubt only in a goal, and only if it is a slip away from an old one.
+void warn_about_new_atoms(const Formulas& formulas, Atom first, const Assumption& assumption,
+                          Format format, const Warn& warn) {
   if (formulas.atom_count() == first || !warn) return;
-  warn({"the CNF has no variable called " + cite(formulas.name(first)) + ", so this is a new atom",
-        source.name});
+  const std::string& name = formulas.name(first);
+  if (format == Format::Dimacs) {
+    warn({"the CNF has no variable called " + cite(name) + ", so this is a new atom" +
+              suggestion(formulas, nearest_atom(formulas, first, name)),
+          assumption.source.name});
+  } else if (assumption.role == Role::Goal) {
+    const Atom meant = nearest_atom(formulas, first, name);
+    if (meant == none || !is_slip(name, formulas.name(meant))) return;
+    warn({cite(name) + " is in no premise" + suggestion(formulas, meant), assumption.source.name});
+  }
 }
 
 // Names such as p17 leave no doubt, and a short run is spared the code that would look for one.
@@ -81,7 +111,7 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
   ReadOptions options = given;
   options.valid = given.valid && !has_goal;
   Modalities modalities;
-  Input input{format, read_problems(source, format, modalities, options, monitor)};
+  Input input{format, read_or_refuse(source, format, modalities, options, monitor)};
   modalities.implied = true;
   for (Problem& problem : input.problems) {
     if (has_goal && problem.asks_validity())
@@ -97,14 +127,15 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
                       monitor);
       lexers.push_back(reading.lexer);
       read_assumption(reading, problem, assumption.role, monitor);
-      if (format == Format::Dimacs)
-        warn_about_strangers(problem.formulas, first_new, assumption.source, options.warn);
+      warn_about_new_atoms(problem.formulas, first_new, assumption, format, options.warn);
     }
     settle_logic(problem, modalities, options.logic);
     if (!options.open) settle_goals(problem);
     modalities.first_implied.reset();
-    if (!lexers.empty() && !has_only_numbered_atoms(problem.formulas) &&
-        warn_about_names(problem.formulas, lexers, options.warn, monitor)) {
+    const bool chose_logic = is_typed(format) && (options.logic || problem.names_logic);
+    if (warn_about_agents(problem.formulas, lexers, options.warn, monitor) ||
+        (!has_only_numbered_atoms(problem.formulas) &&
+         warn_about_names(problem.formulas, lexers, chose_logic, options.warn, monitor))) {
       options.warn = nullptr;  // Once is enough for all the problems of an LWB file.
     }
   }

@@ -222,10 +222,70 @@ TEST_CASE("doubtful text keeps its reading, and gets one warning") {
                 {"1. a -> b\n2. a // b", "2:6: '//' starts a comment"},
                 {"S4 ⊢ ◇A ⊃ □◇A", "1:1: 'S4' is read as a premise"},
                 {"Rules\n- a\n- b", "2:1: each '- '"},
-                {"$p^n$", "1:3: '^' is read as 'and'"},
-                {"a\n____\nb", "2:1: '____' on its own"}});
+                {"$p^n$", "1:3: '^' is read as 'and'"}});
   check_warned({{"a, b ⇒ a", "1:6: this arrow is read as 'implies'"}}, {.valid = true});
   check_warned({{"p", "1:1: 'Lp' is read as one atom"}}, with(Role::Goal, "Lp"));
+}
+
+TEST_CASE("general signs show an operator that was read as an atom") {
+  check_warned({{"Bq -> BBq", "1:1: 'Bq' is read as one atom; if 'B' is an operator"},
+                {"x |- GPx", "1:6: 'GPx' is read as one atom; if 'GP' is an operator"},
+                {"Xa1 & Ya1", "1:1: 'Xa1'"},
+                {"Zφ & φ", "1:1: 'Zφ'"},
+                {"Nr |- r", "1:1: 'Nr' is read as one atom; write ~ for not and [] for necess"},
+                {"rain & Sure(rain)", "1:8: 'Sure(rain)' is read as one atom; if 'Sure' is an"},
+                {"B(s) -> B(B(s))", "1:9: 'B(B(s))'"},
+                {"knows(ann, wet) |- wet", "1:1: 'knows(ann,wet)'"},
+                {"p |- Falsum", "1:6: 'Falsum' is read as an atom; for the constant write false"},
+                {"A & verum", "1:5: 'verum' is read as an atom; for the constant write true"},
+                {"#_2 q\n~q", "1:1: '#' starts a comment"},
+                {"~q\n#₁q", "2:1: '#' starts a comment"},
+                {"p -> #q\nr", "1:6: '#' starts a comment"},
+                {"Ought(pay) ⊢_{KD} May(pay)", "1:1: there is no modality"}});
+  const ReadOptions in_d = {.logic = Logic::of("D")};
+  check_warned({{"p & O(pay) -> P(pay)", "1:5: there is no modality"}}, in_d);
+  for (const std::string text : {"p -> p1 | φ", "[]pay -> P(tax)", "'O(pay)'"})
+    CHECK_EQ(outcome(text, in_d).find("f:"), std::string::npos);
+}
+
+TEST_CASE("a modality that was probably meant as something else gets a warning") {
+  check_warned({{"r |- [F]<P>r", "1:6: 'F' and 'P' are read as two unrelated agents"},
+                {"[\\varphi] r", "1:1: 'φ' in a modality is read as an agent"},
+                {"p & [p]q", "1:5: 'p' in a modality"}});
+  check_warned({{"q -> ◇Kq", "1:7: 'K' is read as the same modality"}},
+               {.format = Format::Textbook});
+  for (const std::string text : {"Kp -> Mp", "K_a p -> ◇p", "Lp -> ◇p"})
+    CHECK_EQ(outcome(text, {.format = Format::Textbook}).find("f:"), std::string::npos);
+}
+
+TEST_CASE("premises may stand in braces, or above a line of underscores") {
+  check_read({{"{[]a, [](a -> b)} |- []b", "[]a; [](a -> b); goal: []b"},
+              {"\\{a, f(b, c)\\}, {d}, {e, g} \\vdash h", "a; \"f(b,c)\"; d; e; g; goal: h"},
+              {"{} |- a", "goal: a"},
+              {"{a | b} & c", "(a | b) & c"},
+              {"[]a\n______\na", "[]a; goal: a"},
+              {"a\n=====\nb", "a; goal: b"},
+              {"a\n___", "a; ___"},
+              {"___\n& a", "___ & a"}});
+  check_refused({{"{a, b} & c", "1:3: expected an operator"},
+                 {"{a, } |- c", "1:5: expected a formula"},
+                 {"{a, b) |- c", "1:3: expected an operator"},
+                 {"a |- {b, c}", "1:8: expected an operator"}});
+}
+
+TEST_CASE("notations that we lack get advice of their own") {
+  check_refused({{"\\alpha, \\alpha \\to \\beta/\\beta", "1:25: ambiguous: '/' before a command"},
+                 {"[]R :|-: R", "1:5: write the turnstile as |-"},
+                 {"size=small -> ssd",
+                  "1:5: expected an operator or the end of the formula, "
+                  "found '=': write <-> for 'if and only if', and a value"}});
+  check_read({{"alpha/\\beta", "alpha & beta"}, {"\\Box p/\\q", "[]p & q"}});
+}
+
+TEST_CASE("an agent may have any name in quotes") {
+  check_read({{R"x(["a(1)"]p & <"b c">q & ["ann"]r & [ann]s)x",
+               R"x(["a(1)"]p & <"b c">q & [ann]r & [ann]s)x"},
+              {"[\"a b\"]\np", "\"a b\"; p"}});
 }
 
 TEST_CASE("ordinary text gets no warning") {
@@ -235,7 +295,9 @@ TEST_CASE("ordinary text gets no warning") {
         "App & Web & Cpp & Ann & Amy & KB & MB & B", "K8s & Mp3 & lvm & Kr & Mb & Kb & LG & MG",
         "K |- K & p", "F -> G; T & H; L & M & K", "größe & размер & α & a & p₁ & p2",
         "(a|-b) & (b|-c) & (c | -a)", "a|-b; b|-c", "-p\n--p", "- p",
-        "\"R&D\"; \"rock and roll\"; x", "a;;\nb % -- c"}) {
+        "\"R&D\"; \"rock and roll\"; x", "a;;\nb % -- c", "on(a, b) & clear(a) & muddy(1)",
+        "[ann]ann & <bob>~bob & Oslo & Paris & Nice", "P(a) & ~P(b) & Q(a)", "[P]a & [S]b",
+        "#rules\na & # note\nb #_____", "top & bottom"}) {
     CAPTURE(text);
     CHECK_EQ(outcome(text).find("f:"), std::string::npos);
   }

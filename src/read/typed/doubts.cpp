@@ -4,13 +4,12 @@
 #include <map>
 
 #include "read/typed/glued.hpp"
+#include "read/typed/ground_atom.hpp"
 #include "read/typed/lookalikes.hpp"
+#include "read/typed/operators.hpp"
 
 namespace s5 {
 namespace {
-
-// By an atom's name, what is to be said about it.
-using Doubts = std::map<std::string, std::string, std::less<>>;
 
 bool is_compound(const std::string& text, Format format) {
   const Source source = {"", text};
@@ -41,8 +40,7 @@ bool is_quoted_formula(const std::string& name, Format format, bool alone) {
 
 // A word that stands alone, where a connective or a turnstile would.
 bool is_stray_word(const std::string& name) {
-  return is_among(to_lower(name), "therefore hence thus conclusion xor iff implies") ||
-         (name.size() >= 3 && name.find_first_not_of('_') == std::string::npos);
+  return is_among(to_lower(name), "therefore hence thus conclusion xor iff implies");
 }
 
 bool is_used(const Problem& problem, Formula atom, const Piece& conclusion) {
@@ -56,15 +54,23 @@ bool is_used(const Problem& problem, Formula atom, const Piece& conclusion) {
 }
 
 void doubt_constants(const Formulas& formulas, Doubts& doubts) {
-  constexpr std::string_view constants = "T F Top Bot TOP BOT";
+  // These may be ordinary names, where other atoms have capitals too.
+  constexpr std::string_view capitals = "T F Top Bot TOP BOT Bottom BOTTOM";
+  std::vector<std::string> constants;
+  bool has_capitals = false;
   for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
     const std::string& name = formulas.name(atom);
-    if (is_upper(name[0]) && !is_among(name, constants) && !doubts.contains(name)) return;
+    if (is_among(name, capitals) || is_keyword(name, "falsum") || is_keyword(name, "verum")) {
+      constants.push_back(name);
+    } else {
+      has_capitals |= is_upper(name[0]) && !doubts.contains(name);
+    }
   }
-  for (const std::string name : {"T", "F", "Top", "Bot", "TOP", "BOT"}) {
-    if (formulas.find_atom(name) == none) continue;
-    doubts[name] = cite(name) + " is read as an atom; for the constant write " +
-                   (name[0] == 'T' ? "true" : "false");
+  for (const std::string& name : constants) {
+    if (has_capitals && is_among(name, capitals)) continue;
+    const bool is_true = name[0] == 'T' || to_lower(name[0]) == 'v';
+    doubts[name] =
+        cite(name) + " is read as an atom; for the constant write " + (is_true ? "true" : "false");
   }
 }
 
@@ -96,6 +102,38 @@ void doubt_lookalikes(const Formulas& formulas, Doubts& doubts) {
                    code_point(first_character(std::string_view(odd).substr(at)).code) +
                    "); spell them in one way";
   }
+}
+
+// Moves past a token, or past an atom with arguments. Returns its name, unless that is in quotes.
+std::string take_name(Lexer& lexer, Monitor& monitor) {
+  const Lexer start = lexer;
+  lexer.advance();
+  if (start.token() > Token::Spelt || start.is_quoted()) return "";
+  if (start.format() != Format::Plain || !has_arguments(start)) return start.name();
+  try {
+    Lexer ahead = start;
+    std::string name = read_ground_atom(ahead, monitor);
+    lexer = ahead;
+    return name;
+  } catch (const Error&) {
+    return "";  // It is the logic of a turnstile.
+  }
+}
+
+bool warn_at_first(const Doubts& doubts, std::span<const Lexer> lexers, const Warn& warn,
+                   Monitor& monitor) {
+  if (doubts.empty()) return false;
+  for (Lexer lexer : lexers) {
+    while (lexer.token() != Token::EndOfInput) {
+      monitor.tick();
+      const std::size_t offset = lexer.offset();
+      const auto doubt = doubts.find(take_name(lexer, monitor));
+      if (doubt == doubts.end()) continue;
+      warn(lexer.source().diagnose(offset, doubt->second + ", or put the name in quotes"));
+      return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace
@@ -158,9 +196,9 @@ void warn_about_math(const Reading& reading, Lexer lexer, std::size_t end) {
   }
 }
 
-bool warn_about_names(const Formulas& formulas, std::span<const Lexer> lexers, const Warn& warn,
-                      Monitor& monitor) {
-  if (!warn) return false;
+bool warn_about_names(const Formulas& formulas, std::span<const Lexer> lexers, bool chose_logic,
+                      const Warn& warn, Monitor& monitor) {
+  if (!warn || lexers.empty()) return false;
   Doubts doubts;
   const GluedNames glued(formulas);
   for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
@@ -169,20 +207,19 @@ bool warn_about_names(const Formulas& formulas, std::span<const Lexer> lexers, c
     const std::string_view advice = glued.advice_on(name);
     if (!advice.empty()) doubts[name] = cite(name) + " is read as one atom; " + std::string(advice);
   }
+  // The names of other tools' files are no slips.
+  if (std::ranges::any_of(lexers, is_typed, &Lexer::format)) {
+    doubt_prefixed_letters(formulas, doubts, monitor);
+    doubt_atoms_as_arguments(formulas, doubts, monitor);
+  }
   doubt_constants(formulas, doubts);
   doubt_lookalikes(formulas, doubts);
-  if (doubts.empty()) return false;
-  for (Lexer lexer : lexers) {
-    for (; lexer.token() != Token::EndOfInput; lexer.advance()) {
-      monitor.tick();
-      if (lexer.token() > Token::Spelt || lexer.is_quoted()) continue;
-      const auto doubt = doubts.find(lexer.name());
-      if (doubt == doubts.end()) continue;
-      warn(lexer.source().diagnose(lexer.offset(), doubt->second + ", or put the name in quotes"));
-      return true;
-    }
-  }
-  return false;
+  if (warn_at_first(doubts, lexers, warn, monitor)) return true;
+
+  // The weakest sign comes last.
+  doubts.clear();
+  if (chose_logic) doubt_lost_modalities(formulas, doubts, monitor);
+  return warn_at_first(doubts, lexers, warn, monitor);
 }
 
 }  // namespace s5

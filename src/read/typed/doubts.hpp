@@ -21,7 +21,7 @@ void warn_about_math(const Reading& reading, Lexer lexer, std::size_t end);
 
 // One warning, on the first doubtful atom that one of these lexers meets outside quotes.
 // Returns whether there was one.
-bool warn_about_names(const Formulas& formulas, std::span<const Lexer> lexers, const Warn& warn,
-                      Monitor& monitor);
+bool warn_about_names(const Formulas& formulas, std::span<const Lexer> lexers, bool chose_logic,
+                      const Warn& warn, Monitor& monitor);
 
 }  // namespace s5

@@ -16,8 +16,7 @@ constexpr std::size_t longest_glued = 200;
 // Words that would otherwise pass for formulas, beside atoms of one letter.
 constexpr std::string_view ordinary_words =
     "note dial diag diam post pose posh posy neck boxy sort port pork fork form word work core "
-    "more "
-    "eve eva ava ivy avg dvd Mr Ms MB KB Mb Kb Mg Kg Kr K8s Mp3 Mp4 lvm App Apr";
+    "more eve eva ava ivy avg dvd Mr Ms MB KB Mb Kb Mg Kg Kr K8s Mp3 Mp4 lvm App Apr";
 
 enum class Notation : std::uint8_t { Words, Textbook, Polish };
 
@@ -97,7 +96,7 @@ std::vector<Parts> readings_of(const std::string& name) {
   std::vector<Parts> readings;
   // The names of generated files, such as p17, are told first.
   if (name.size() > longest_glued || is_number(std::string_view(name).substr(1)) ||
-      is_among(name, ordinary_words)) {
+      is_ordinary_word(name)) {
     return readings;
   }
   const std::string shape = shape_of(name);
@@ -116,6 +115,8 @@ bool are_consecutive(std::span<const std::string> atoms) {
 }
 
 }  // namespace
+
+bool is_ordinary_word(std::string_view name) { return is_among(name, ordinary_words); }
 
 GluedNames::GluedNames(const Formulas& formulas) : formulas_(formulas) {
   for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
@@ -143,7 +144,8 @@ std::string_view GluedNames::advice_on(const std::string& name) const {
         parts.atoms, [&](const std::string& atom) { return is_likely_atom(atom); });
     if (parts.notation == Notation::Polish) {
       if (!has_words_ && (likely || parts.operators > 1))
-        return "for Polish notation pass --format polish";
+        return "write ~ for not and [] for necessarily, or for Polish notation pass --format "
+               "polish";
     } else if (likely || are_consecutive(parts.atoms) ||
                (!has_words_ && parts.operators > 1 && is_lower(parts.atoms.back()[0]))) {
       return parts.notation == Notation::Words

@@ -8,6 +8,9 @@
 
 namespace s5 {
 
+// Is this an everyday word, though it is spelt like a formula?
+bool is_ordinary_word(std::string_view name);
+
 // Tells names such as Lp, boxp, pvq and CLpp, in which small atoms are glued to operators, from
 // ordinary ones such as Lamp, note and ivy.
 class GluedNames {

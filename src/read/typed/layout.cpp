@@ -4,6 +4,9 @@
 #include <utility>
 #include <vector>
 
+#include "read/lex/latex.hpp"
+#include "read/lex/spellings.hpp"
+
 namespace s5 {
 namespace {
 
@@ -22,6 +25,7 @@ bool needs_survey(std::string_view text) {
     const char second = text[i];
     found |= static_cast<unsigned char>(
         ((second == '-') & ((first == '|') | (first == '-'))) | ((first == ';') & (second == ';')) |
+        ((first == '/') & (second == '\\')) | ((first == '#') & (second != ' ')) |
         (((second == '#') | (second == '%')) & (first >= '0') & (first != ';')));
   }
   return found != 0;
@@ -38,6 +42,8 @@ class Survey {
     has_turnstile_ |= token == Token::Turnstile || (between_formulas() && at_rule(lexer));
     if (token == Token::Or && lexer.text()[0] == '|') visit_bar(lexer);
     if (lexer.at(",") && depth_ == 0) comma_ = lexer.offset();
+    visit_slash(lexer);
+    visit_hash(lexer);
     visit_comment(lexer);
     previous_ = lexer.at(".") || lexer.at("/") ? Token::Close : token;
   }
@@ -46,6 +52,11 @@ class Survey {
     if (second_turnstile_ != SIZE_MAX) {
       reading_.lexer.source().fail(second_turnstile_,
                                    "a second turnstile: ask one question at a time");
+    }
+    if (slash_ != SIZE_MAX && has_commands_) {
+      reading_.lexer.source().fail(slash_,
+                                   "ambiguous: '/' before a command of LaTeX spells /\\, which is "
+                                   "'and'; write \\vdash before a conclusion, or \\land");
     }
     if (turnstile_ != SIZE_MAX || has_turnstile_ || tight_.size() != 1) return turnstile_;
     // Commas before it and none after: that is the form of a sequent, and of no formula.
@@ -77,6 +88,32 @@ class Survey {
       turnstile_ = lexer.offset();
     } else {
       second_turnstile_ = std::min(second_turnstile_, lexer.offset());
+    }
+  }
+
+  void visit_slash(const Lexer& lexer) {
+    const std::string_view rest = lexer.rest();
+    has_commands_ |= rest.starts_with('\\') && is_word(rest.data()[1]);
+    if (!lexer.at("/\\") || !is_word(rest.data()[2])) return;
+    if (latex::meaning(latex::command_at(rest.data() + 1)) != Token::Other)
+      slash_ = std::min(slash_, lexer.offset());
+  }
+
+  // Some tools write a box as # or #_2. The lexer has skipped that, before this token.
+  void visit_hash(const Lexer& lexer) {
+    const std::string_view text = lexer.source().text;
+    const std::string_view gap = text.substr(0, lexer.offset()).substr(lexer.previous_end());
+    const std::size_t hash = gap.find_first_not_of(" \t\r\n");
+    if (hash >= gap.size() || gap[hash] != '#') return;
+    const char* rest = gap.data() + hash + 1;
+    const bool indexed =
+        (rest[0] == '_' && rest[1] != '_' && (is_word(rest[1]) || rest[1] == '{')) ||
+        raised(first_character(gap.substr(hash + 1)).code) != 0;
+    const bool is_operand = rest[0] == '(' || (is_lower(rest[0]) && !is_lower(rest[1]));
+    const bool in_line = gap.substr(0, hash).find_first_of("\r\n") == std::string_view::npos;
+    if (indexed || (is_operand && in_line && wants_operand())) {
+      warn(lexer.previous_end() + hash,
+           "'#' starts a comment; write [] for necessarily, or put a space after the '#'");
     }
   }
 
@@ -114,7 +151,9 @@ class Survey {
   std::size_t turnstile_ = SIZE_MAX;
   std::size_t second_turnstile_ = SIZE_MAX;
   std::size_t comma_ = SIZE_MAX;  // The last one outside brackets.
-  bool has_turnstile_ = false;    // Of another spelling.
+  std::size_t slash_ = SIZE_MAX;  // The first /\ whose backslash may start a command.
+  bool has_commands_ = false;
+  bool has_turnstile_ = false;  // Of another spelling.
   bool warned_ = false;
 };
 
@@ -126,11 +165,17 @@ std::size_t skip_dashes(const Source& source, std::size_t offset) {
 }
 
 bool at_rule(const Lexer& lexer) {
+  if (lexer.token() == Token::Name && lexer.text().starts_with("___")) {
+    // Without a formula below it, it is a name.
+    const Lexer below = lexer.next();
+    return lexer.text().find_first_not_of('_') == std::string_view::npos && opens_line(lexer) &&
+           below.starts_line() && below.token() != Token::EndOfInput && !is_binary(below.token());
+  }
   if (lexer.token() != Token::Not && lexer.token() != Token::Other) return false;
   if (!opens_line(lexer)) return false;
   Lexer ahead = lexer;
   std::size_t dashes = 0;
-  for (; is_among(ahead.text(), "- − – — ― ─ ━") && (dashes == 0 || !ahead.starts_line());
+  for (; is_among(ahead.text(), "- − – — ― ─ ━ = ═ ‾") && (dashes == 0 || !ahead.starts_line());
        ++dashes) {
     ahead.advance();
   }
@@ -142,9 +187,10 @@ std::size_t survey_layout(const Reading& reading, Monitor& monitor) {
   Survey survey(reading);
   Lexer lexer = reading.lexer;
   try {
-    for (; lexer.token() != Token::EndOfInput; lexer.advance()) {
+    for (;; lexer.advance()) {
       monitor.tick();
       survey.visit(lexer);
+      if (lexer.token() == Token::EndOfInput) break;
     }
   } catch (const Error&) {
     // The parser will come to this fault, or to an earlier one.

@@ -6,7 +6,7 @@
 
 namespace s5 {
 
-// Is this token the start of a line of dashes, as under the premises of an argument?
+// Is this token the start of a line of dashes or underscores, as under the premises of an argument?
 bool at_rule(const Lexer& lexer);
 
 // The offset behind the dashes that start here.

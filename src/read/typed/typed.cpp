@@ -81,6 +81,7 @@ class ArgumentReader {
   bool skip_punctuation() {
     const Token token = lexer_.token();
     if (token == Token::MathMark) return skip_math_mark();
+    if (skip_set_brace()) return true;
     if (token == Token::Number || token == Token::Open) return skip_line_number();
     if (token != Token::Other) return false;
     if (lexer_.at(",")) {
@@ -96,6 +97,39 @@ class ArgumentReader {
     separated_ = true;
     lexer_.advance();
     return true;
+  }
+
+  // As in "{a, b} |- c". Braces around a single formula just group.
+  bool skip_set_brace() {
+    if (lexer_.offset() == set_end_) {
+      if (awaits_formula_) lexer_.fail_expected("a formula");
+      set_end_ = SIZE_MAX;
+    } else if (set_end_ != SIZE_MAX || has_turnstile() || (!separated_ && !lexer_.starts_line()) ||
+               (set_end_ = end_of_set()) == SIZE_MAX) {
+      return false;
+    }
+    separated_ = lexer_.token() == Token::Open;
+    lexer_.advance();
+    return true;
+  }
+
+  // The offset of the closing brace, if a set of formulas opens here.
+  std::size_t end_of_set() const {
+    if (lexer_.token() != Token::Open || !is_among(lexer_.text(), "{ \\{ \\lbrace"))
+      return SIZE_MAX;
+    Lexer ahead = lexer_.next();
+    bool is_list = ahead.token() == Token::Close;
+    for (std::size_t depth = 0; depth > 0 || ahead.token() != Token::Close; ahead.advance()) {
+      if (ahead.token() == Token::EndOfInput || ahead.offset() == bar_) return SIZE_MAX;
+      if (ahead.token() == Token::Open) ++depth;
+      if (ahead.token() == Token::Close) --depth;
+      if (ahead.token() == Token::Turnstile) return SIZE_MAX;
+      is_list |= depth == 0 && ahead.at(",");
+    }
+    const Lexer after = ahead.next();
+    const bool is_whole = !is_binary(after.token()) || after.offset() == bar_;
+    return is_list && is_whole && is_among(ahead.text(), "} \\} \\rbrace") ? ahead.offset()
+                                                                           : SIZE_MAX;
   }
 
   // Only whole formulas stand between such marks: as white space, they would hide a bracket.
@@ -229,7 +263,8 @@ class ArgumentReader {
   Reading& reading_;
   Lexer& lexer_;
   Problem& problem_;
-  std::size_t bar_;  // Of the |- that is a turnstile.
+  std::size_t bar_;                 // Of the |- that is a turnstile.
+  std::size_t set_end_ = SIZE_MAX;  // Of the set of premises that is open.
   Argument argument_;
   std::optional<Lexer> math_;  // At the mark that is open.
   bool separated_ = true;      // A formula may start here, even on the line of the last.
