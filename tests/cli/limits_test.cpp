@@ -107,6 +107,15 @@ TEST_CASE("a memory limit") {
   check(s5sat("convert --to plain /dev/zero", {.prepare = small_address_space}),
         {1, "", "s5sat: /dev/zero: error: gave up: memory limit\n"});
 }
+
+TEST_CASE("a large JSON model meets a memory limit, or is read in little memory") {
+  const Scratch scratch;
+  scratch.write("worlds", R"({"worlds":[)" + repeated(R"(["p"],)", 700'000) + "[]]}");
+  scratch.write("objects", R"({"worlds":[["p"]],"x":[)" + repeated("{},", 700'000) + "{}]}");
+  check_calls({{"check --memory-limit 20 -e p worlds", 1, "",
+                "s5sat: <formula>: error: gave up: memory limit\n"},
+               {"check --memory-limit 20 -e p objects", 0, "c the model satisfies the problem\n"}});
+}
 #endif
 
 TEST_CASE("SIGINT and SIGTERM give UNKNOWN") {
@@ -171,10 +180,10 @@ TEST_CASE("a terminal shows a progress line, which is taken away again") {
   child.signal(SIGINT);
   quiet.signal(SIGINT);
   const Result result = child.wait();
-  check(result, {0, unknown("interrupted"), "\r\033[K... s: search...\r\033[K"});
-  CHECK_EQ(result.err.find('\n'), std::string::npos);
+  check(result, {0, unknown("interrupted"), "...\r\033[K... s: search...\r\033[K"});
+  CHECK_GT(result.err.find("s: search"), result.err.rfind('\n'));
   check(quiet.wait(), {0, unknown("interrupted")});
-  check(s5sat("-e p", {.terminal = true}), {10, "s SATISFIABLE\n"});
+  check(s5sat("-e 'begin p1 end'", {.terminal = true}), {10, "s SATISFIABLE\n"});
 }
 
 }  // namespace

@@ -51,6 +51,46 @@ TEST_CASE("a saved model is read with the closure of its edges, and must be seri
                 "s5sat: twice.json: error: the key 'r1' is given twice\n"}});
 }
 
+TEST_CASE("lines about an agent that the problem lacks do not change the verdict") {
+  const Scratch scratch;
+  scratch.write("text", "v w0: p\nv w1:\nv [bob] w0: w0\n");
+  scratch.write("json", R"({"relations":{"bob":[[0,0]]},"worlds":[["p"],[]]})");
+  for (const std::string model : {"text", "json"}) {
+    check_calls({{"check -e <>~p " + model, 0, "...", "...the problem has no agent 'bob'\n"},
+                 {"check -q -e []p " + model, 2, "..."},
+                 {"check -q --global -e p " + model, 2, "..."}});
+  }
+}
+
+TEST_CASE("a model of S5U has one class, and a goal about all worlds reaches every class") {
+  const Scratch scratch;
+  scratch.write("apart", "v w0: p\nv w1:\nv [r1] w0: w0\n");
+  for (const std::string system : {"S5", "S5U"}) {
+    scratch.write(system, "tff(l, logic, $modal == [$modalities == $modal_system_" + system +
+                              "]). tff(h, hypothesis, [.] p).");
+  }
+  check_calls({{"check S5 apart", 0, "..."},
+               {"check S5U apart", 2, "..."},
+               {"check --global --valid -e []p apart", 0, "c the model is a countermodel\n"},
+               // Nothing may refute what the search calls valid.
+               {"--global --valid -e []p --premise []p", 20, "s VALID\n"},
+               {"check --global --valid -e []p --premise []p apart", 2, "..."}});
+}
+
+TEST_CASE("a terminal is told how typed text was read") {
+  const auto told = [](const std::string& call) { return s5sat(call, {.terminal = true}).err; };
+  CHECK_EQ(told("--logic kd45 -e '[ann]p, [bob]q |- \"a b\"'"),
+           "s5sat: read as: does the goal follow from 2 premises in KD45? (agents ann, bob; atoms "
+           "p, q, \"a b\")\r\n");
+  CHECK_EQ(told("--core -e a&b&c&d&e&f&g&h"),
+           "s5sat: read as: is the formula satisfiable in S5? (no modality; atoms a, b, c, d, e, f "
+           "and 2 more)\r\n");
+  CHECK(
+      told("--valid -e []p").starts_with("s5sat: read as: is the formula valid in S5? (agent r1"));
+  CHECK_EQ(told("-q -e p"), "");
+  CHECK_EQ(told("-e 'begin p1 end'"), "");
+}
+
 TEST_CASE("what holds in all worlds reaches every agent, as a premise and as a goal") {
   check_calls({{"--axiom p -e <a><b>~p", 20, "s UNSATISFIABLE\n"},
                {"-e [a]p&[b]p&<a><b>~p", 10, "s SATISFIABLE\n"},

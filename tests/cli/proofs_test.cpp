@@ -20,8 +20,8 @@ TEST_CASE("a proof verifies under the options that shape the problem") {
   scratch.write("f.lwb", "begin\n1: p\n2: p v ~p\nend");
   for (const std::string problem :
        {"-e '[](p -> q) & <>p & []~q'", "--global -e 'p & q' --premise <>~q",
-        "--valid -e p --axiom p", "--global f.cnf --goal []p2", "f.p", "--problem 2 f.lwb",
-        "--format polish -e KLpNp"}) {
+        "--valid -e p --axiom p", "--global f.cnf --goal []p2", "--logic s5 f.p",
+        "--problem 2 f.lwb", "--format polish -e KLpNp"}) {
     for (const std::string method :
          {"-m", "--core", "--explain", "--threads 2", "--encoding he", "--no-simplify"}) {
       std::filesystem::remove("proof");
@@ -34,11 +34,14 @@ TEST_CASE("a proof verifies under the options that shape the problem") {
 TEST_CASE("no proof is written for another answer, or where it cannot be") {
   const Scratch scratch;
   scratch.write("old", "old");
+  const std::string unwritten =
+      ": warning: not written, as only UNSATISFIABLE and VALID have a proof\n";
   check_calls(
-      {{"--proof new -e p", 10, "s SATISFIABLE\n"},
-       {"--proof old -e p", 10, "s SATISFIABLE\n"},
-       {"--proof /dev/stdout -e p", 10, "s SATISFIABLE\n"},
-       {"--proof new -t 1e-9 -e '<>(p & q); [](~p | r); [](~q | ~r)'", 0, "...s UNKNOWN\n"},
+      {{"--proof new -e p", 10, "s SATISFIABLE\n", "s5sat: new" + unwritten},
+       {"--proof old -q -e p", 10, "s SATISFIABLE\n"},
+       {"--proof /dev/stdout -e p", 10, "s SATISFIABLE\n", "..." + unwritten},
+       {"--proof new -t 1e-9 -e '<>(p & q); [](~p | r); [](~q | ~r)'", 0, "...s UNKNOWN\n",
+        "..." + unwritten},
        {"--proof old old", 1, "", "...will not overwrite the input\n"},
        {"--proof new old old", 1, "", "...proves one problem..."},
        {"--proof new --encoding reach --share-worlds -e p", 1, "", "...cannot have a --proof..."},
@@ -74,7 +77,7 @@ TEST_CASE("--explain") {
        {"--explain -e '[*]p; <>~p'", 20, "...c   formula 1: [*]p\n..."},
        {"--explain --logic k -e '[]p |- <>p'", 10, "...c w0 sees no world, so []p holds there..."},
        {"--explain --logic kd45 -e '[]p |- p'", 10, "...but each world must see one.\n"},
-       {"--explain f.p", 20, "...c 1. 'rule' gives p, but 'fact' gives ~p.\n"},
+       {"--explain --logic s5 f.p", 20, "...c 1. 'rule' gives p, but 'fact' gives ~p.\n"},
        {"--explain -e 'a|b; a|~b; ~a|c; ~a|~c; d'", 20,
         "...c 1. Formulas 1, 2, 3 and 4 contradict each other, by propositional logic.\n"},
        {"--explain -e 'p & <>~p'", 10, "...c w1 has ~p, which serves <>~p in formula 2.\n"},

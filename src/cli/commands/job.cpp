@@ -128,6 +128,10 @@ std::string Job::opening_words(Reason reason) {
   return out.text();
 }
 
+Diagnostic Job::no_proof() const {
+  return {"not written, as only UNSATISFIABLE and VALID have a proof", options.proof.value_or("")};
+}
+
 void Job::commit_proof() {
   if (!proof_ || answer.verdict != Verdict::Unsatisfiable) return;
   // Last words between these two would say UNKNOWN beside a proof.
@@ -149,6 +153,8 @@ void Job::checkpoint(const Figures& figures) {
     out.flush();
     words.descriptor = STDOUT_FILENO;
     words.exit_code = answer.exit_code();
+    if (options.proof && answer.verdict != Verdict::Unsatisfiable && !options.quiet)
+      words.warning = "s5sat: " + no_proof().headline("warning") + "\n";
   }
   process::prepare_last_words(std::move(words));
 }
@@ -174,6 +180,7 @@ void Job::give_up(Reason reason) {
 
 void Job::finish() {
   commit_proof();
+  if (options.proof && answer.verdict != Verdict::Unsatisfiable) log.warning(no_proof());
   const Figures figures = final_figures();
   if (picture_ && answer.model) {
     write_dot(*answer.model, answer.problem->formulas, picture_->writer());

@@ -60,6 +60,7 @@ class Job {
   void write_detail(const Figures& figures, Writer& out) const;
   std::string opening_words(process::Reason reason);
   Figures final_figures();
+  Diagnostic no_proof() const;
   void commit_proof();
   [[noreturn]] void fail(const Error& error);
   [[noreturn]] void give_up(process::Reason reason);

@@ -1,5 +1,6 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/input.hpp"
+#include "cli/report/reading.hpp"
 #include "solve/inquiry.hpp"
 
 namespace s5::cli {
@@ -36,6 +37,8 @@ bool run_isolated(const Options& options, const std::string& name,
   Input& input = read_problems(job);
   if (input.format != Format::Lwb || (job.options.problem && input.problems.size() == 1)) {
     job.answer.name = input.problems.front().name;
+    if (is_typed(input.format) && job.log.has_reader())
+      job.log.note(describe_reading(input.problems.front()));
     solve_problem(job, input.problems.front());
   }
   if ((job.options.dot || job.options.proof) && input.problems.size() > 1) {

@@ -2,6 +2,7 @@
 
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>
+#include <unistd.h>
 
 #include "base/text.hpp"
 #include "cli/process/progress.hpp"
@@ -30,6 +31,10 @@ spdlog::logger& Log::logger() {
 void Log::info(std::string_view message) {
   if (verbose_) logger().log(spdlog::level::info, printable(message));
 }
+
+bool Log::has_reader() const { return !quiet_ && isatty(STDERR_FILENO) != 0; }
+
+void Log::note(std::string_view message) { logger().log(spdlog::level::info, printable(message)); }
 
 void Log::warning(const Diagnostic& diagnostic) {
   if (!quiet_) logger().log(spdlog::level::warn, in_full(diagnostic, "warning"));

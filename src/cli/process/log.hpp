@@ -20,6 +20,9 @@ class Log {
   bool is_verbose() const { return verbose_; }
 
   void info(std::string_view message);
+  // Is a person reading standard error, who has not asked for quiet?
+  bool has_reader() const;
+  void note(std::string_view message);
   void warning(const Diagnostic& diagnostic);
   void error(const Diagnostic& diagnostic);
   // `warning`, as the readers take it.

@@ -61,6 +61,8 @@ void try_last_words(Reason reason) {
   if (const LastWords* words = will.exchange(nullptr)) {
     say(words->openings[static_cast<std::size_t>(reason)], words->descriptor);
     say(words->rest, words->descriptor);
+    [[maybe_unused]] const ssize_t ignored =
+        write(STDERR_FILENO, words->warning.data(), words->warning.size());
     exit(words->exit_code);
   }
   dying = false;

@@ -22,6 +22,7 @@ struct LastWords {
   std::string rest;                     // It may hold a large model, so there is one for all.
   int descriptor = 1;
   int exit_code = 0;
+  std::string warning = {};  // For standard error.
 };
 
 void set_up();

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "formula/problem.hpp"
+
+namespace s5::cli {
+
+// One line on how a problem was read: the question, the logic, and the first agents and atoms.
+std::string describe_reading(const Problem& problem);
+
+}  // namespace s5::cli
