@@ -28,6 +28,13 @@ if(S5SAT_PROGRAM)
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endif()
 
+if(S5SAT_STATIC_FLAG)
+  s5sat_runtime_licences(s5sat-cli)
+endif()
+# wheel_backend.py takes the wheel's from this folder too.
+s5sat_gather_licences(${PROJECT_BINARY_DIR}/licences s5sat-library s5sat-python s5sat-cli)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/licences TYPE DOC)
+
 if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()

@@ -20,12 +20,36 @@ check_program() {
   [[ $status == 20 && $output == *'s UNSATISFIABLE' ]] || fail "$1 exits $status after: $output"
 }
 
+# check_licences FOLDER NAME=PACKAGE...: the folder has the text of each Debian package, with the
+# common licences that it refers to. If the system has no such text, the folder must say so.
+check_licences() {
+  local folder=$1 entry name text common
+  shift
+  for entry in "$@"; do
+    name=${entry%=*} text=/usr/share/doc/${entry#*=}/copyright
+    if [[ -e $text && ($name != cadical || -z ${S5SAT_CADICAL:-}) ]]; then
+      cmp "$text" "$folder/$name.txt"
+      for common in /usr/share/common-licenses/*; do
+        if grep -qE "$common\.?([^-.[:alnum:]]|\$)" "$text"; then
+          cmp "$common" "$folder/${common#/usr/share/}"
+        fi
+      done
+    elif [[ ! -s $folder/$name.txt ]]; then
+      grep -q "licence of $name was not found" "$folder/MISSING.txt" || fail "no word of $name"
+    fi
+  done
+}
+
 # Makes ./repository of the files as they are now, whether or not the source is a clean checkout.
 make_repository() {
-  unset "${!GIT_@}"
-  export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
   mkdir repository
   cp -R "$source_dir"/{CMakeLists.txt,pyproject.toml,docs,scripts,src,third_party,tests} repository
+  commit_repository
+}
+
+commit_repository() {
+  unset "${!GIT_@}"
+  export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
   git -C repository init --quiet --initial-branch=main
   git -C repository add .
   git -C repository -c user.name=test -c user.email= commit --quiet --message=Snapshot

@@ -15,6 +15,15 @@ for file in libs5sat.so.1 include/s5sat/s5sat.hpp cmake/s5sat/s5satConfig.cmake 
   [[ -n $(find root/usr -path "*/$file") ]] || fail "the package lacks $file"
 done
 
+licences=root/usr/share/doc/s5sat/licences
+check_licences $licences cadical=libcadical-dev zlib=zlib1g-dev lzma=liblzma-dev bzip2=libbz2-dev \
+  json=nlohmann-json3-dev cxxopts=libcxxopts-dev spdlog=libspdlog-dev fmt=libfmt-dev \
+  ${PYTHON:+pybind11=pybind11-dev}
+if [[ $(readelf --dynamic root/usr/bin/s5sat) != *NEEDED* ]]; then
+  check_licences $licences libc=libc6-dev gcc=libstdc++6
+fi
+[[ ! -e $licences/doctest.txt ]] || fail "the package has the licence of what only the tests use"
+
 [[ $(dpkg-deb --field s5sat_*.deb Depends) != *python* ]] || fail "the package needs Python"
 if [[ -n ${PYTHON:-} ]]; then
   PYTHONPATH=root/usr/lib/python3/dist-packages "$source_dir/tests/python/check_examples.sh" "$PYTHON"
