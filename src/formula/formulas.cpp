@@ -28,9 +28,15 @@ Agent Formulas::agent(std::string_view name) {
   if (const std::optional<Agent> known = find_agent(name)) return *known;
   if (agents_.size() == everyone)
     throw Error("there are more than " + std::to_string(everyone) + " agents, which is the limit");
-  agent_table_.insert(hash_of(name), agent_count());
+  const Agent agent = agent_count();
   agents_.emplace_back(name);
-  return agent_count() - 1;
+  try {
+    agent_table_.insert(hash_of(name), agent);
+  } catch (...) {
+    agents_.pop_back();
+    throw;
+  }
+  return agent;
 }
 
 Formula Formulas::add(Kind kind, Agent agent, Formula left, Formula right) {
@@ -45,10 +51,19 @@ Formula Formulas::add(Kind kind, Agent agent, Formula left, Formula right) {
 
 Formula Formulas::add_atom(std::string_view name) {
   const Atom atom = atom_count();
-  atoms_.push_back(add(Kind::Atom, 0, Formula(atom), Formula(atom)));
-  names_.emplace_back(name);
-  atom_table_.insert(hash_of(name), atom);
-  return atoms_.back();
+  const Formula added = add(Kind::Atom, 0, Formula(atom), Formula(atom));
+  try {
+    atoms_.push_back(added);
+    names_.emplace_back(name);
+    atom_table_.insert(hash_of(name), atom);
+  } catch (...) {
+    // The library goes on with these formulas after memory has run out.
+    nodes_.pop_back();
+    atoms_.resize(atom);
+    names_.resize(atom);
+    throw;
+  }
+  return added;
 }
 
 Formula Formulas::find_or_add(Kind kind, Agent agent, Formula left, Formula right) {
@@ -59,7 +74,12 @@ Formula Formulas::find_or_add(Kind kind, Agent agent, Formula left, Formula righ
   });
   if (known != none) return Formula(known);
   const Formula added = add(kind, agent, left, right);
-  node_table_.insert(hash, added.index());
+  try {
+    node_table_.insert(hash, added.index());
+  } catch (...) {
+    nodes_.pop_back();
+    throw;
+  }
   return added;
 }
 

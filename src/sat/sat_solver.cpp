@@ -94,6 +94,7 @@ class SatSolver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
     if (inside_) static_cast<void>(solver_.release());  // NOLINT(bugprone-unused-return-value)
   }
 
+  // For each call that may allocate.
   template <class Call>
   void change(Call call) {
     if (inside_) throw std::bad_alloc();
@@ -254,14 +255,21 @@ bool SatSolver::is_fixed(Lit lit) const {
 }
 
 bool SatSolver::value(Lit lit) const {
-  // What `val` returns for a negative literal differs between versions.
-  return (lit.index() == 0 || backend_->solver().val(static_cast<int>(lit.index())) > 0) !=
-         lit.negated();
+  if (lit.index() == 0) return lit == true_lit;
+  // The first call completes the model. What `val` returns for a negative literal differs between
+  // versions.
+  int value = 0;
+  backend_->change(
+      [&](CaDiCaL::Solver& solver) { value = solver.val(static_cast<int>(lit.index())); });
+  return (value > 0) != lit.negated();
 }
 
 bool SatSolver::failed(Lit assumption) const {
   if (assumed_false_ || assumption.index() == 0) return assumption == false_lit;
-  return backend_->solver().failed(to_dimacs(assumption));
+  // The first call analyses the final conflict.
+  bool failed = false;
+  backend_->change([&](CaDiCaL::Solver& solver) { failed = solver.failed(to_dimacs(assumption)); });
+  return failed;
 }
 
 void check_cnf_size(std::size_t variables, std::size_t clauses) {
