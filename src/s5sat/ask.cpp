@@ -46,21 +46,23 @@ Statement expose(s5::Statement statement, detail::Store& store) {
 
 Answer Solver::ask(const Wishes& wishes, const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
-  const std::vector<s5::Formula> assumed = s.unwrap(assumptions);
   if (wishes.smallest_model)
     s.need_one_agent("a smallest model counts worlds that all see each other");
-  s.forget_answer();
-  s.failed = assumed;
+  return s.answer(assumptions,
+                  [&](const std::vector<s5::Formula>& assumed) { return s.ask(wishes, assumed); });
+}
 
+Answer Solver::State::ask(const Wishes& wishes, const std::vector<s5::Formula>& assumptions) {
+  failed = assumptions;
   Answer answer;
   s5::Writer proof([&](std::string_view text) { answer.proof += text; });
-  s.run([&] {
-    s5::Problem& problem = s.pose(assumed);
+  run([&] {
+    s5::Problem& problem = pose(assumptions);
     const std::vector<s5::Formula> as_written = s5::requirements(problem);
-    const bool lone = s.added.size() == 1 || problem.statements.size() == 1;
+    const bool lone = added.size() == 1 || problem.statements.size() == 1;
     if (lone && (wishes.core || wishes.explanation)) split_first(problem);
-    if (wishes.explanation) label(problem, s.monitor);
-    s5::Inquiry inquiry(s.formulas, {}, s.monitor);
+    if (wishes.explanation) label(problem, monitor);
+    s5::Inquiry inquiry(formulas, {}, monitor);
     for (const s5::Formula formula : s5::requirements(problem)) inquiry.add(formula);
     inquiry.answer({},
                    {.smallest_model = wishes.smallest_model,
@@ -68,21 +70,20 @@ Answer Solver::ask(const Wishes& wishes, const std::vector<Formula>& assumptions
                     .proof = wishes.proof ? &proof : nullptr,
                     .as_written = as_written,
                     .explained = wishes.explanation ? &problem : nullptr},
-                   s.findings);
+                   findings);
   });
 
-  const s5::Findings& findings = s.findings;
-  answer.result = s.result();
+  answer.result = result();
   answer.lower_bound = findings.lower_bound.value_or(0);
   answer.minimal = findings.minimal.value_or(false);
   proof.flush();
   if (answer.result != Result::Unsatisfiable) answer.proof.clear();
   if (findings.core) {
-    const s5::Problem& problem = s.store->problem;
+    const s5::Problem& problem = store->problem;
     for (const std::size_t i : s5::statements_behind(problem, *findings.core)) {
       // A goal as it was given, since [*] may since have become the box of an agent without a name.
       const bool goal = problem.statements[i].role == s5::Role::Goal;
-      answer.core.push_back(expose(goal ? s.added[i] : problem.statements[i], *s.store));
+      answer.core.push_back(expose(goal ? added[i] : problem.statements[i], *store));
     }
   }
   for (const std::string& line : findings.explanation.value_or(s5::Explanation()))

@@ -134,11 +134,9 @@ void Solver::add_problem(const Problem& problem) {
   }
   if (read.asks_validity() && s.has_goal) throw Error("the solver has a goal already");
   const std::vector<s5::Statement> statements = guarded([&] { return s.store->copy(read); });
-  if (read.is_universal) {
-    s.need_one_agent("this problem is in S5U");
-    s.store->one_agent_as = "S5U is supported only with one";
-  }
-  for (const s5::Statement statement : statements) s.add(statement);
+  if (read.is_universal) s.need_one_agent("this problem is in S5U");
+  s.add(statements);
+  if (read.is_universal) s.store->one_agent_as = "S5U is supported only with one";
 }
 
 }  // namespace s5sat

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <ostream>
 #include <utility>
 
@@ -41,24 +42,20 @@ std::string Solver::logic() const { return alive(state_).formulas.logic().name()
 
 void Solver::add(const Formula& formula) {
   State& s = alive(state_);
-  s.add({s.store->unwrap(formula), s5::Role::Local});
+  s.add(std::array{s5::Statement{s.store->unwrap(formula), s5::Role::Local}});
 }
 
 void Solver::add_global(const Formula& formula) {
   State& s = alive(state_);
-  s.add({s.store->unwrap(formula), s5::Role::Global});
+  s.add(std::array{s5::Statement{s.store->unwrap(formula), s5::Role::Global}});
 }
 
 Result Solver::solve(const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
-  const std::vector<s5::Formula> assumed = s.unwrap(assumptions);
-  s.forget_answer();
-  s.run([&] {
-    s5::Inquiry& inquiry = s.kept_inquiry();
-    inquiry.answer(assumed, {}, s.findings);
-    for (const std::size_t i : inquiry.failed()) s.failed.push_back(assumed[i]);
+  return s.answer(assumptions, [&](const std::vector<s5::Formula>& assumed) {
+    s.run([&] { s.solve(assumed); });
+    return s.result();
   });
-  return s.result();
 }
 
 std::vector<World> Solver::model() const {

@@ -6,11 +6,12 @@
 
 namespace s5sat {
 
-void Solver::State::add(s5::Statement statement) {
-  added.push_back(statement);
-  has_goal |= statement.role == s5::Role::Goal;
-  has_global_goal |=
-      statement.role == s5::Role::Goal && formulas[statement.formula].agent == s5::everyone;
+void Solver::State::add(std::span<const s5::Statement> statements) {
+  added.insert(added.end(), statements.begin(), statements.end());
+  for (const auto [formula, role] : statements) {
+    has_goal |= role == s5::Role::Goal;
+    has_global_goal |= role == s5::Role::Goal && formulas[formula].agent == s5::everyone;
+  }
   forget_answer();
 }
 
@@ -21,10 +22,10 @@ std::vector<s5::Formula> Solver::State::unwrap(const std::vector<Formula>& handl
   return unwrapped;
 }
 
-void Solver::State::need_one_agent(const std::string& reason) const {
+void Solver::State::need_one_agent(std::string_view reason) const {
   if (!formulas.has_relations()) return;
-  throw Error(reason + ", so it needs S5 with one agent; this is " + formulas.logic().name() +
-              " with " + s5::counted(formulas.agent_count(), "agent"));
+  throw Error(std::string(reason) + ", so it needs S5 with one agent; this is " +
+              formulas.logic().name() + " with " + s5::counted(formulas.agent_count(), "agent"));
 }
 
 s5::Problem& Solver::State::pose(std::span<const s5::Formula> assumptions) {
@@ -33,6 +34,20 @@ s5::Problem& Solver::State::pose(std::span<const s5::Formula> assumptions) {
   for (const s5::Formula formula : assumptions) problem.statements.push_back({formula});
   s5::settle_goals(problem);
   return problem;
+}
+
+void Solver::State::solve(std::span<const s5::Formula> assumptions) {
+  try {
+    s5::Inquiry& inquiry = kept_inquiry();
+    inquiry.answer(assumptions, {}, findings);
+    for (const std::size_t i : inquiry.failed()) failed.push_back(assumptions[i]);
+  } catch (const s5::Stopped&) {
+    throw;
+  } catch (...) {
+    // Only a stop leaves the search in order. The next question builds it anew from `added`.
+    inquiry_.reset();
+    throw;
+  }
 }
 
 s5::Inquiry& Solver::State::kept_inquiry() {
@@ -64,6 +79,9 @@ void Solver::State::run(const std::function<void()>& work) {
     detail::guarded(work);
   } catch (const s5::Stopped&) {
     interrupted = false;
+  } catch (...) {
+    // What the stop condition threw came first, and must not be left for the next call.
+    if (!thrown_) throw;
   }
   if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
 }

@@ -11,19 +11,34 @@
 namespace s5sat {
 
 struct __attribute__((visibility("hidden"))) Solver::State {
-  void add(s5::Statement statement);
+  // Adds all of them, or none.
+  void add(std::span<const s5::Statement> statements);
   std::vector<s5::Formula> unwrap(const std::vector<Formula>& handles) const;
 
   // Throws an Error with that reason if there are relations.
-  void need_one_agent(const std::string& reason) const;
+  void need_one_agent(std::string_view reason) const;
 
   // What was added and these assumptions, as the store's problem.
   s5::Problem& pose(std::span<const s5::Formula> assumptions);
-  // The inquiry that keeps what it learns, with all that was added.
-  s5::Inquiry& kept_inquiry();
+  // Asks the inquiry that keeps what it learns.
+  void solve(std::span<const s5::Formula> assumptions);
+  // Asks a new one.
+  Answer ask(const Wishes& wishes, const std::vector<s5::Formula>& assumptions);
 
   // Runs the work until it ends, or a limit ends it.
   void run(const std::function<void()>& work);
+  // A question that is refused keeps the last answer, and one that fails later on leaves none.
+  template <class Question>
+  auto answer(const std::vector<Formula>& assumptions, Question question) {
+    for (const Formula& handle : assumptions) store->unwrap(handle);
+    forget_answer();
+    try {
+      return question(unwrap(assumptions));
+    } catch (...) {
+      forget_answer();
+      throw;
+    }
+  }
   void forget_answer();
   Result result() const;
   const s5::Model& model() const;
@@ -46,6 +61,7 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   s5::Agent agents_in_model = 0;
 
  private:
+  s5::Inquiry& kept_inquiry();
   bool should_stop();
 
   s5::Clock::time_point start_;

@@ -16,8 +16,12 @@
 //   const bool follows = solver.solve({~solver.parse("<>wet")}) == s5sat::Result::Unsatisfiable;
 //
 // The library never prints, exits or aborts. Misuse and bad input throw s5sat::Error, and leave the
-// solver fit for use, with its last answer. After std::bad_alloc, or an Error from `solve` that
-// names a size limit, a solver can only be destroyed or assigned to.
+// solver fit for use, with its last answer.
+//
+// A solver also stays right after std::bad_alloc, or an Error that names a size limit or an
+// internal error. The call that failed has added nothing, though an agent that it names may count.
+// A failed `solve` or `ask` leaves no answer, and the solver may have to learn anew. If memory ran
+// out within the SAT solver, what that one held is never freed.
 //
 // Solvers are independent, so each thread may have its own. One solver and its formulas belong to
 // one thread at a time, except for Solver::interrupt.
