@@ -35,10 +35,10 @@ class Printer {
         notation_(notation),
         out_(out),
         monitor_(monitor),
-        name_of_(std::move(name_of)),
-        names_(formulas.atom_count()) {}
+        name_of_(std::move(name_of)) {}
 
   const std::string& name(Atom atom) {
+    if (names_.empty()) names_.resize(formulas_.atom_count());
     return names_[atom].empty() ? names_[atom] = name_of_(atom) : names_[atom];
   }
 
@@ -46,6 +46,7 @@ class Printer {
   // agent.
   void print_start(Formula root, std::size_t most) {
     most_ = most;
+    keeps_names_ = false;
     names_agents_ |= formulas_.agent_count() > 0;
     print(root);
   }
@@ -110,7 +111,7 @@ class Printer {
     if (formula.negated()) out_ << notation_.negation;
     const std::string_view symbol = notation_.symbols[static_cast<std::size_t>(node.kind)];
     if (node.kind == Kind::Atom) {
-      out_ << name(node.atom());
+      keeps_names_ ? out_ << name(node.atom()) : out_ << name_of_(node.atom());
     } else if (is_modal(node.kind)) {
       names_agents_ ? print_modality(node) : void(out_ << symbol);
       stack_.push_back({node.left});
@@ -166,7 +167,8 @@ class Printer {
   Monitor& monitor_;
   std::function<std::string(Atom)> name_of_;
   std::vector<std::string> names_;
-  bool keeps_agents_ = can_keep_agents();
+  bool keeps_names_ = true;  // For one formula among many, a table of all names costs too much.
+  bool keeps_agents_ = &notation_ != &plain && can_keep_agents();
   bool names_agents_ = formulas_.has_relations();
   std::size_t most_ = SIZE_MAX;
   std::vector<Item> stack_;
