@@ -3,7 +3,6 @@
 #include "base/text.hpp"
 #include "s5sat/state.hpp"
 #include "verify/verify.hpp"
-#include "write/formula_writer.hpp"
 
 namespace s5sat {
 
@@ -23,16 +22,6 @@ void split_first(s5::Problem& problem) {
   }
   problem.statements.front().formula = rest;
   problem.statements.insert(problem.statements.begin() + 1, parts.rbegin(), parts.rend());
-}
-
-void label(s5::Problem& problem, s5::Monitor& monitor) {
-  problem.labels.clear();
-  for (const s5::Statement statement : problem.statements) {
-    problem.labels.push_back(
-        {.name = {},
-         .file = {},
-         .text = s5::short_text(problem.formulas, statement.formula, monitor)});
-  }
 }
 
 Statement expose(s5::Statement statement, detail::Store& store) {
@@ -61,7 +50,6 @@ Answer Solver::State::ask(const Wishes& wishes, const std::vector<s5::Formula>& 
     const std::vector<s5::Formula> as_written = s5::requirements(problem);
     const bool lone = added.size() == 1 || problem.statements.size() == 1;
     if (lone && (wishes.core || wishes.explanation)) split_first(problem);
-    if (wishes.explanation) label(problem, monitor);
     s5::Inquiry inquiry(formulas, {}, monitor);
     for (const s5::Formula formula : s5::requirements(problem)) inquiry.add(formula);
     inquiry.answer({},

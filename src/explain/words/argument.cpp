@@ -126,11 +126,12 @@ class Narrator {
   std::map<std::uint32_t, std::size_t> worlds_ = {{0, 0}};  // Their numbers in the argument.
 };
 
-Explanation list_formulas(const Citations& citations, std::span<const std::size_t> positions) {
+Explanation list_formulas(const Citations& citations, std::span<const std::size_t> positions,
+                          Monitor& monitor) {
   Explanation lines = {"These cannot all hold:"};
   if (positions.size() == 1) lines[0] = "This cannot hold:";
   for (const std::size_t position : positions.first(std::min(positions.size(), most_lines))) {
-    lines.push_back("  " + citations.in_full(position));
+    lines.push_back("  " + citations.in_full(position, monitor));
   }
   if (positions.size() > most_lines)
     lines.push_back("  and " + std::to_string(positions.size() - most_lines) +
@@ -149,13 +150,13 @@ Explanation explain_contradiction(Problem& problem, std::span<const std::size_t>
   const std::optional<std::vector<Step>> steps =
       derive_contradiction(problem.formulas, given, monitor);
   if (!steps) {
-    Explanation lines = list_formulas(citations, core);
+    Explanation lines = list_formulas(citations, core, monitor);
     lines.emplace_back(
         "The argument is too long to show, and is cut; --proof writes a whole proof.");
     return lines;
   }
   Narrator narrator(problem, citations, core, *steps, monitor);
-  Explanation lines = list_formulas(citations, narrator.used);
+  Explanation lines = list_formulas(citations, narrator.used, monitor);
   narrator.narrate(lines);
   return lines;
 }

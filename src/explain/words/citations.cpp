@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "base/text.hpp"
+#include "write/formula_writer.hpp"
 
 namespace s5 {
 namespace {
@@ -18,6 +19,12 @@ std::string joined(const std::vector<std::string>& items) {
                              : text;
 }
 
+std::string name_of(const Label& label) {
+  if (!label.name.empty()) return cite(label.name);
+  const bool is_option = label.file == "--premise" || label.file == "--axiom";
+  return is_option ? "the " + label.file.substr(2) : "line " + std::to_string(label.line);
+}
+
 }  // namespace
 
 Citations::Citations(const Problem& problem) : problem_(problem) {
@@ -25,37 +32,37 @@ Citations::Citations(const Problem& problem) : problem_(problem) {
   std::unordered_map<std::string, unsigned> uses;
   for (std::size_t i = 0; i < problem.statements.size(); ++i) {
     if (problem.statements[i].role == Role::Goal) continue;
-    const Label& label = problem.labels[i];
-    const bool is_option = label.file == "--premise" || label.file == "--axiom";
-    names_.push_back(!label.name.empty() ? cite(label.name)
-                     : is_option         ? "the " + label.file.substr(2)
-                                         : "line " + std::to_string(label.line));
+    names_.push_back(problem.labels.empty() ? "" : name_of(problem.labels[i]));
     numbers.push_back(i + 1);
     ++uses[names_.back()];
   }
   // Formulas that share a line go by their positions, as in a core.
   for (std::size_t i = 0; i < names_.size(); ++i) {
-    if (uses[names_[i]] > 1) names_[i] = "formula " + std::to_string(numbers[i]);
+    if (names_[i].empty() || uses[names_[i]] > 1)
+      names_[i] = "formula " + std::to_string(numbers[i]);
   }
   if (problem.asks_validity()) names_.emplace_back("the denied goal");
 }
 
-std::string Citations::in_full(std::size_t position) const {
+std::string Citations::in_full(std::size_t position, Monitor& monitor) const {
+  constexpr std::size_t longest_goal = 200;
+  const bool labelled = !problem_.labels.empty();
   std::string text;
   const std::vector<std::size_t> statements = statements_behind(problem_, {&position, 1});
   for (const std::size_t i : statements) {
-    text.append(text.empty() ? "" : "; ").append(problem_.labels[i].text);
+    if (text.size() > longest_goal) break;
+    if (!text.empty()) text += "; ";
+    text += labelled ? problem_.labels[i].text
+                     : short_text(problem_.formulas, problem_.statements[i].formula, monitor);
   }
   const auto [formula, role] = problem_.statements[statements.front()];
-  const bool in_one_place =
-      names_[position].starts_with("formula") && problem_.labels[statements.front()].line > 1;
-  return names_[position] +
-         (in_one_place ? " (line " + std::to_string(problem_.labels[statements.front()].line) + ")"
-                       : "") +
+  const std::size_t line = labelled ? problem_.labels[statements.front()].line : 0;
+  const bool in_one_place = names_[position].starts_with("formula") && line > 1;
+  return names_[position] + (in_one_place ? " (line " + std::to_string(line) + ")" : "") +
          (role == Role::Global && !text.starts_with("[*]") ? ", in all worlds: "
           : role == Role::Goal                             ? ": not "
                                                            : ": ") +
-         (role == Role::Goal ? "(" + shortened(text, 200) + ")" : text);
+         (role == Role::Goal ? "(" + shortened(text, longest_goal) + ")" : text);
 }
 
 std::string listed(std::vector<std::string> names) {

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "base/monitor.hpp"
 #include "formula/problem.hpp"
 
 namespace s5 {
@@ -10,12 +11,12 @@ namespace s5 {
 // What an explanation calls the problem's requirements: "line 14", "--premise", "the denied goal".
 class Citations {
  public:
-  // The problem has its labels.
+  // Without labels, the formulas go by their positions.
   explicit Citations(const Problem& problem);
 
   const std::string& of(std::size_t position) const { return names_[position]; }
   // As in "line 14: <>(folding & belt)".
-  std::string in_full(std::size_t position) const;
+  std::string in_full(std::size_t position, Monitor& monitor) const;
 
  private:
   const Problem& problem_;

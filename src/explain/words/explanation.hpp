@@ -8,7 +8,7 @@
 #include "formula/model.hpp"
 #include "formula/problem.hpp"
 
-// Why an answer is right, for a person. The problem has its labels.
+// Why an answer is right, for a person.
 namespace s5 {
 
 using Explanation = std::vector<std::string>;  // Its lines.
