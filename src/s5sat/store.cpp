@@ -1,9 +1,6 @@
 #include "s5sat/store.hpp"
 
-#include <numeric>
-
 #include "base/text.hpp"
-#include "formula/numbering.hpp"
 
 namespace s5sat::detail {
 namespace {
@@ -13,8 +10,9 @@ void check_name(std::string_view name, const std::string& whose) {
   throw Error(whose + " name must be UTF-8, not empty, and free of control characters");
 }
 
-s5::Formula look_up(const std::vector<s5::Formula>& copies, s5::Formula original) {
-  return copies[original.index()].negated_if(original.negated());
+s5::Formula look_up(const std::vector<s5::Formula>& copies, const Subformulas& parts,
+                    s5::Formula original) {
+  return copies[parts.position(original)].negated_if(original.negated());
 }
 
 }  // namespace
@@ -38,31 +36,30 @@ s5::Agent Store::admit(std::string_view agent) {
 }
 
 std::vector<s5::Statement> Store::copy(const s5::Problem& from) {
-  std::vector<std::uint32_t> nodes(from.formulas.size());
-  std::iota(nodes.begin(), nodes.end(), 0);
-  const std::vector<s5::Formula> copies = copy_nodes(from.formulas, nodes);
+  const Subformulas parts(from.formulas);
+  const std::vector<s5::Formula> copies = copy_nodes(from.formulas, parts);
   std::vector<s5::Statement> statements = from.statements;
   for (s5::Statement& statement : statements)
-    statement.formula = look_up(copies, statement.formula);
+    statement.formula = look_up(copies, parts, statement.formula);
   return statements;
 }
 
 s5::Formula Store::copy(const s5::Formulas& from, s5::Formula root) {
   if (&from == &formulas) return root;
-  return look_up(copy_nodes(from, s5::Numbering(from, {&root, 1}).nodes), root);
+  const Subformulas parts(from, root);
+  return look_up(copy_nodes(from, parts), parts, root);
 }
 
-std::vector<s5::Formula> Store::copy_nodes(const s5::Formulas& from,
-                                           std::span<const std::uint32_t> nodes) {
-  std::vector<s5::Formula> copies(from.size(), s5::verum);
-  for (const std::uint32_t index : nodes) {
-    const s5::Node& node = from[s5::Formula(index)];
-    if (node.kind == s5::Kind::Atom) copies[index] = formulas.atom(from.name(node.atom()));
+std::vector<s5::Formula> Store::copy_nodes(const s5::Formulas& from, const Subformulas& parts) {
+  std::vector<s5::Formula> copies(parts.nodes().size(), s5::verum);
+  for (std::size_t i = 0; i < copies.size(); ++i) {
+    const s5::Node& node = from[s5::Formula(parts.nodes()[i])];
+    if (node.kind == s5::Kind::Atom) copies[i] = formulas.atom(from.name(node.atom()));
     if (!s5::has_operands(node.kind)) continue;
     const bool named = s5::is_modal(node.kind) && node.agent != s5::everyone;
-    copies[index] =
-        formulas.binary(node.kind, look_up(copies, node.left), look_up(copies, node.right),
-                        named ? admit(from.agent_name(node.agent)) : node.agent);
+    copies[i] = formulas.binary(node.kind, look_up(copies, parts, node.left),
+                                look_up(copies, parts, node.right),
+                                named ? admit(from.agent_name(node.agent)) : node.agent);
   }
   return copies;
 }

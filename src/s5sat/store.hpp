@@ -9,6 +9,7 @@
 #include "base/error.hpp"
 #include "formula/problem.hpp"
 #include "s5sat/s5sat.hpp"
+#include "s5sat/subformulas.hpp"
 
 namespace s5sat::detail {
 
@@ -65,8 +66,8 @@ class Store : public std::enable_shared_from_this<Store> {
 
  private:
   s5::Agent admit(std::string_view agent);
-  std::vector<s5::Formula> copy_nodes(const s5::Formulas& from,
-                                      std::span<const std::uint32_t> nodes);
+  // The copies are in the order of the parts.
+  std::vector<s5::Formula> copy_nodes(const s5::Formulas& from, const Subformulas& parts);
 };
 
 }  // namespace s5sat::detail
