@@ -67,7 +67,7 @@ std::vector<bool> evaluate_with_relations(const Formulas& formulas, std::span<co
   constexpr std::uint32_t many_worlds = 2000;
   if (model.size() > many_worlds) {
     if (std::optional<std::vector<bool>> values =
-            evaluate_pointwise(formulas, roots, model, monitor))
+            evaluate_pointwise(formulas, roots, model, relations_of(model, formulas), monitor))
       return std::move(*values);
   }
   const Truth truth(formulas, roots, model, monitor);

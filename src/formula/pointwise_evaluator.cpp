@@ -4,15 +4,13 @@
 #include <numeric>
 #include <unordered_map>
 
-#include "formula/relation.hpp"
-
 namespace s5 {
 namespace {
 
 class Pointwise {
  public:
-  Pointwise(const Formulas& formulas, const Model& model)
-      : formulas_(formulas), model_(model), relations_(relations_of(model, formulas)) {}
+  Pointwise(const Formulas& formulas, const Model& model, std::span<const Relation> relations)
+      : formulas_(formulas), model_(model), relations_(relations) {}
 
   std::optional<bool> in_actual(Formula root, Monitor& monitor) {
     const std::size_t most_work = 8 * (formulas_.size() + model_.size() + model_.edges().size());
@@ -85,7 +83,7 @@ class Pointwise {
 
   const Formulas& formulas_;
   const Model& model_;
-  std::vector<Relation> relations_;
+  std::span<const Relation> relations_;
   std::vector<Question> questions_;
   std::unordered_map<std::uint64_t, bool> values_;
   std::size_t work_ = 0;
@@ -95,8 +93,10 @@ class Pointwise {
 
 std::optional<std::vector<bool>> evaluate_pointwise(const Formulas& formulas,
                                                     std::span<const Formula> roots,
-                                                    const Model& model, Monitor& monitor) {
-  Pointwise evaluator(formulas, model);
+                                                    const Model& model,
+                                                    std::span<const Relation> relations,
+                                                    Monitor& monitor) {
+  Pointwise evaluator(formulas, model, relations);
   std::vector<bool> values;
   for (const Formula root : roots) {
     const std::optional<bool> value = evaluator.in_actual(root, monitor);

@@ -7,6 +7,7 @@
 #include "base/monitor.hpp"
 #include "formula/formulas.hpp"
 #include "formula/model.hpp"
+#include "formula/relation.hpp"
 
 namespace s5 {
 
@@ -15,6 +16,8 @@ namespace s5 {
 // work than the sizes of the two explain.
 std::optional<std::vector<bool>> evaluate_pointwise(const Formulas& formulas,
                                                     std::span<const Formula> roots,
-                                                    const Model& model, Monitor& monitor);
+                                                    const Model& model,
+                                                    std::span<const Relation> relations,
+                                                    Monitor& monitor);
 
 }  // namespace s5

@@ -1,11 +1,9 @@
-#include <algorithm>
 #include <array>
 #include <ostream>
 #include <utility>
 
 #include "base/text.hpp"
 #include "exchange/dimacs.hpp"
-#include "formula/evaluator.hpp"
 #include "read/reader.hpp"
 #include "s5sat/state.hpp"
 
@@ -80,21 +78,15 @@ std::optional<std::vector<Edge>> Solver::edges() const {
 }
 
 bool Solver::holds(const Formula& formula) const {
-  const State& s = alive(state_);
+  State& s = alive(state_);
   const s5::Formula root = s.store->unwrap(formula);
   const s5::Model& model = s.model();
   if (s.formulas.has_relations() && s.formulas.agent_count() != s.agents_in_model) {
     throw Error("the model is older than the agent " +
                 s5::cite(s.formulas.agent_name(s.formulas.agent_count() - 1)) + ": solve again");
   }
-  // The evaluator passes over all formulas, which would make reading each atom in turn quadratic.
-  if (const s5::Node& node = s.formulas[root]; node.kind == s5::Kind::Atom) {
-    const bool value = std::ranges::binary_search(model.base(), node.atom()) !=
-                       std::ranges::binary_search(model.flipped(0), node.atom());
-    return value != root.negated();
-  }
-  s5::Monitor unlimited;
-  return guarded([&] { return !s5::first_false(s.formulas, {&root, 1}, model, unlimited); });
+  if (!s.evaluator) s.evaluator.emplace(s.formulas, model);
+  return guarded([&] { return s.evaluator->holds(root); });
 }
 
 std::vector<Formula> Solver::failed_assumptions() const {

@@ -100,6 +100,7 @@ bool Solver::State::should_stop() {
 }
 
 void Solver::State::forget_answer() {
+  evaluator.reset();
   findings = {};
   failed.clear();
   agents_in_model = formulas.agent_count();

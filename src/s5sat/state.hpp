@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "s5sat/model_evaluator.hpp"
 #include "s5sat/store.hpp"
 #include "solve/inquiry.hpp"
 
@@ -59,6 +60,7 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   s5::Findings findings;
   std::vector<s5::Formula> failed;
   s5::Agent agents_in_model = 0;
+  std::optional<detail::ModelEvaluator> evaluator;
 
  private:
   s5::Inquiry& kept_inquiry();
