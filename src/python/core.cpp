@@ -4,6 +4,7 @@
 #include <pybind11/stl.h>
 
 #include "python/session.hpp"
+#include "s5sat/foreign.hpp"
 
 namespace py = pybind11;
 
@@ -133,6 +134,11 @@ void bind_asking(py::class_<Session>& session) {
              return edges;
            })
       .def("holds", quick(&Solver::holds))
+      .def("holds_foreign",
+           [](Session& own, Session& other, const Formula& formula) {
+             other.solver();
+             return detail::holds_foreign(own.solver(), formula);
+           })
       .def("failed_assumptions", quick(&Solver::failed_assumptions));
 }
 

@@ -133,9 +133,11 @@ void Solver::add_problem(const Problem& problem) {
     throw Error("the problem names the logic " + named + ", but this solver's is " + logic());
   }
   if (read.asks_validity() && s.has_goal) throw Error("the solver has a goal already");
-  const std::vector<s5::Statement> statements = guarded([&] { return s.store->copy(read); });
-  if (read.is_universal) s.need_one_agent("this problem is in S5U");
-  s.add(statements);
+  if (read.is_universal) {
+    s.need_one_agent("this problem is in S5U",
+                     s.store->new_agents(read.formulas, detail::Subformulas(read.formulas)).size());
+  }
+  s.add(guarded([&] { return s.store->copy(read); }));
   if (read.is_universal) s.store->one_agent_as = "S5U is supported only with one";
 }
 

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "exchange/dimacs.hpp"
 #include "read/reader.hpp"
+#include "s5sat/foreign.hpp"
 #include "s5sat/state.hpp"
 
 namespace s5sat {
@@ -12,6 +13,14 @@ namespace s5sat {
 using detail::alive;
 using detail::guarded;
 using detail::Store;
+
+namespace {
+
+Error too_old_for(std::string_view agent) {
+  return Error("the model is older than the agent " + s5::cite(agent) + ": solve again");
+}
+
+}  // namespace
 
 Solver::Solver() : state_(std::make_unique<State>()) {}
 Solver::Solver(std::string_view logic) : Solver() {
@@ -81,12 +90,29 @@ bool Solver::holds(const Formula& formula) const {
   State& s = alive(state_);
   const s5::Formula root = s.store->unwrap(formula);
   const s5::Model& model = s.model();
-  if (s.formulas.has_relations() && s.formulas.agent_count() != s.agents_in_model) {
-    throw Error("the model is older than the agent " +
-                s5::cite(s.formulas.agent_name(s.formulas.agent_count() - 1)) + ": solve again");
+  // A model without relations suits the first agent, whenever that is named.
+  const s5::Agent known = model.has_relations() ? s.agents_in_model : 1;
+  if (s.formulas.agent_count() > known) {
+    const detail::Subformulas parts(s.formulas, root);
+    for (const std::uint32_t index : parts.nodes()) {
+      const s5::Node& node = s.formulas[s5::Formula(index)];
+      if (s5::is_modal(node.kind) && node.agent >= known)
+        throw too_old_for(s.formulas.agent_name(node.agent));
+    }
   }
   if (!s.evaluator) s.evaluator.emplace(s.formulas, model);
   return guarded([&] { return s.evaluator->holds(root); });
+}
+
+bool detail::holds_foreign(Solver& solver, const Formula& formula) {
+  const Formula truth = solver.constant(true);
+  solver.holds(truth);  // It throws if there is no model.
+  const Store& store = Store::of(truth);
+  const Store& other = Store::of(formula);
+  const std::vector<std::string_view> agents =
+      store.new_agents(other.formulas, Subformulas(other.formulas, other.unwrap(formula)));
+  if (!agents.empty() && store.has_relations_with(agents.size())) throw too_old_for(agents.back());
+  return solver.holds(solver.copy(formula));
 }
 
 std::vector<Formula> Solver::failed_assumptions() const {

@@ -22,10 +22,11 @@ std::vector<s5::Formula> Solver::State::unwrap(const std::vector<Formula>& handl
   return unwrapped;
 }
 
-void Solver::State::need_one_agent(std::string_view reason) const {
-  if (!formulas.has_relations()) return;
+void Solver::State::need_one_agent(std::string_view reason, std::size_t more) const {
+  if (!store->has_relations_with(more)) return;
   throw Error(std::string(reason) + ", so it needs S5 with one agent; this is " +
-              formulas.logic().name() + " with " + s5::counted(formulas.agent_count(), "agent"));
+              formulas.logic().name() + " with " +
+              s5::counted(formulas.agent_count() + more, "agent"));
 }
 
 s5::Problem& Solver::State::pose(std::span<const s5::Formula> assumptions) {

@@ -16,8 +16,8 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   void add(std::span<const s5::Statement> statements);
   std::vector<s5::Formula> unwrap(const std::vector<Formula>& handles) const;
 
-  // Throws an Error with that reason if there are relations.
-  void need_one_agent(std::string_view reason) const;
+  // Throws an Error with that reason if there are relations, or would be with more agents.
+  void need_one_agent(std::string_view reason, std::size_t more = 0) const;
 
   // What was added and these assumptions, as the store's problem.
   s5::Problem& pose(std::span<const s5::Formula> assumptions);

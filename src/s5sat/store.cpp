@@ -1,5 +1,8 @@
 #include "s5sat/store.hpp"
 
+#include <array>
+
+#include "base/lists.hpp"
 #include "base/text.hpp"
 
 namespace s5sat::detail {
@@ -8,6 +11,10 @@ namespace {
 void check_name(std::string_view name, const std::string& whose) {
   if (!name.empty() && s5::printable(name) == name) return;
   throw Error(whose + " name must be UTF-8, not empty, and free of control characters");
+}
+
+bool has_named_agent(const s5::Node& node) {
+  return s5::is_modal(node.kind) && node.agent != s5::everyone;
 }
 
 s5::Formula look_up(const std::vector<s5::Formula>& copies, const Subformulas& parts,
@@ -26,13 +33,30 @@ s5::Agent Store::agent(std::string_view name) {
   if (const std::optional<s5::Agent> known = formulas.find_agent(name)) return *known;
   check_name(name, "an agent's");
   if (name == "*") throw Error("'*' is no agent: use add_global for what holds in all worlds");
-  return admit(s5::agent_called(name));
+  const std::string called = s5::agent_called(name);
+  if (!formulas.find_agent(called)) check_room_for(std::array<std::string_view, 1>{called});
+  return formulas.agent(called);
 }
 
-s5::Agent Store::admit(std::string_view agent) {
-  if (!one_agent_as.empty() && formulas.agent_count() > 0 && !formulas.find_agent(agent))
-    throw Error(s5::cite(agent) + " would be a second agent, but " + std::string(one_agent_as));
-  return formulas.agent(agent);
+std::vector<std::string_view> Store::new_agents(const s5::Formulas& from,
+                                                const Subformulas& parts) const {
+  std::vector<s5::Agent> agents;
+  for (const std::uint32_t index : parts.nodes()) {
+    const s5::Node& node = from[s5::Formula(index)];
+    if (has_named_agent(node)) agents.push_back(node.agent);
+  }
+  s5::sort_unique(agents);
+  std::vector<std::string_view> names;
+  for (const s5::Agent agent : agents) {
+    if (!formulas.find_agent(from.agent_name(agent))) names.push_back(from.agent_name(agent));
+  }
+  return names;
+}
+
+void Store::check_room_for(std::span<const std::string_view> agents) const {
+  if (one_agent_as.empty() || agents.empty() || !has_relations_with(agents.size())) return;
+  throw Error(s5::cite(agents.back()) + " would be a second agent, but " +
+              std::string(one_agent_as));
 }
 
 std::vector<s5::Statement> Store::copy(const s5::Problem& from) {
@@ -51,15 +75,17 @@ s5::Formula Store::copy(const s5::Formulas& from, s5::Formula root) {
 }
 
 std::vector<s5::Formula> Store::copy_nodes(const s5::Formulas& from, const Subformulas& parts) {
+  // A refusal must come before any agent counts.
+  if (!one_agent_as.empty()) check_room_for(new_agents(from, parts));
   std::vector<s5::Formula> copies(parts.nodes().size(), s5::verum);
   for (std::size_t i = 0; i < copies.size(); ++i) {
     const s5::Node& node = from[s5::Formula(parts.nodes()[i])];
     if (node.kind == s5::Kind::Atom) copies[i] = formulas.atom(from.name(node.atom()));
     if (!s5::has_operands(node.kind)) continue;
-    const bool named = s5::is_modal(node.kind) && node.agent != s5::everyone;
+    const s5::Agent agent =
+        has_named_agent(node) ? formulas.agent(from.agent_name(node.agent)) : node.agent;
     copies[i] = formulas.binary(node.kind, look_up(copies, parts, node.left),
-                                look_up(copies, parts, node.right),
-                                named ? admit(from.agent_name(node.agent)) : node.agent);
+                                look_up(copies, parts, node.right), agent);
   }
   return copies;
 }

@@ -58,6 +58,14 @@ class Store : public std::enable_shared_from_this<Store> {
   std::vector<s5::Statement> copy(const s5::Problem& from);
   s5::Formula copy(const s5::Formulas& from, s5::Formula root);
 
+  // The agents that a copy of these parts would bring.
+  std::vector<std::string_view> new_agents(const s5::Formulas& from,
+                                           const Subformulas& parts) const;
+  // Would there be relations, with so many more agents?
+  bool has_relations_with(std::size_t more) const {
+    return formulas.has_relations() || formulas.agent_count() + more > 1;
+  }
+
   // Its statements are those of the last question.
   s5::Problem problem;
   s5::Formulas& formulas = problem.formulas;
@@ -65,7 +73,7 @@ class Store : public std::enable_shared_from_this<Store> {
   std::string_view one_agent_as;
 
  private:
-  s5::Agent admit(std::string_view agent);
+  void check_room_for(std::span<const std::string_view> agents) const;
   // The copies are in the order of the parts.
   std::vector<s5::Formula> copy_nodes(const s5::Formulas& from, const Subformulas& parts);
 };

@@ -113,7 +113,7 @@ def listed(operands: Iterable[Operand]) -> list[Operand]:
     return list(operands)
 
 
-def _home(operands: Sequence[Operand]) -> Session:
+def home_of(operands: Sequence[Operand]) -> Session:
     """A solver if one is involved. Else the oldest scratch, so that a loop copies little."""
     oldest: Optional[_Scratch] = None
     for operand in operands:
@@ -132,12 +132,12 @@ _Connective = Callable[[Session, Handle, Handle], Handle]
 def _combine(connective: _Connective, left: Operand, right: Operand) -> Formula:
     if type(left) is Formula and type(right) is Formula and left._session is right._session:
         return wrap(left._session, connective(left._session, left._handle, right._handle))
-    session = _home((left, right))
+    session = home_of((left, right))
     return wrap(session, connective(session, unwrap(session, left), unwrap(session, right)))
 
 
 def _fold(connective: _Connective, operands: list[Operand]) -> Formula:
-    session = _home(operands)
+    session = home_of(operands)
     handle = unwrap(session, operands[0])
     for operand in operands[1:]:
         handle = connective(session, handle, unwrap(session, operand))
@@ -147,7 +147,7 @@ def _fold(connective: _Connective, operands: list[Operand]) -> Formula:
 def _modal(
         modality: Callable[[Session, bytes, Handle], Handle], body: Operand,
         agent: Union[str, int]) -> Formula:
-    session = _home((body,))
+    session = home_of((body,))
     name = encoded(str(agent) if isinstance(agent, int) else agent, "an agent's name")
     return wrap(session, modality(session, name, unwrap(session, body)))
 

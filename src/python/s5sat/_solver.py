@@ -8,7 +8,7 @@ from typing import NoReturn, Optional, Union
 from . import _core
 from ._answers import Core, Model, Statement, Verification
 from ._errors import Error, LimitReached, encoded
-from ._formula import Formula, Operand, listed, unwrap, wrap
+from ._formula import Formula, Operand, _Scratch, home_of, listed, unwrap, wrap
 from ._problem import Problem
 
 
@@ -91,6 +91,10 @@ class Solver:
 
     def holds(self, formula: Operand) -> bool:
         """Is it true in the actual world of that model? Atoms that are new to it are false."""
+        home = home_of((formula,))
+        if isinstance(home, _Scratch):
+            # Built in this solver, it would leave its agents behind even if it is refused.
+            return self._session.holds_foreign(home, unwrap(home, formula))
         return self._session.holds(unwrap(self._session, formula))
 
     def failed_assumptions(self) -> list[Formula]:

@@ -229,7 +229,8 @@ class S5SAT_API Solver {
   // other.
   std::optional<std::vector<Edge>> edges() const;
   // Is the formula true in the actual world of that model? Atoms that are new to it are false.
-  // This and `edges` throw as `model` does, and this also once another agent has been named.
+  // This and `edges` throw as `model` does, and this also if the formula has an agent that
+  // was named after the model was found, unless that is the first agent in S5.
   bool holds(const Formula& formula) const;
 
   // Some of the last call's assumptions, in their order, that are unsatisfiable together with what
