@@ -35,6 +35,21 @@ auto quick(Result (*function)(Arguments...)) {
   };
 }
 
+// pybind11 crashes if it cannot allocate an object, and does not catch std::bad_alloc at the end of
+// a constructor. So these classes throw instead, and their objects come from functions.
+template <class Type>
+py::class_<Type> bind_class(py::module_& module, const char* name) {
+  py::class_<Type> bound(module, name);
+  auto* type = reinterpret_cast<PyTypeObject*>(bound.ptr());
+  type->tp_new = nullptr;
+  type->tp_alloc = [](PyTypeObject* own, Py_ssize_t items) {
+    PyObject* object = PyType_GenericAlloc(own, items);
+    if (object == nullptr) throw std::bad_alloc();
+    return object;
+  };
+  return bound;
+}
+
 // A file's name may have any bytes, and so may a message that has it.
 py::str decoded(const std::string& text) {
   return py::bytes(text).attr("decode")("utf-8", "replace");
@@ -45,16 +60,18 @@ std::optional<bool> satisfiable(Result result) {
 }
 
 void bind_problem(py::module_& module) {
-  py::class_<Problem>(module, "Problem")
+  bind_class<Problem>(module, "Problem")
       .def_static("from_file",
                   [](const std::string& path, const std::string& format, bool global, bool valid,
                      std::optional<std::size_t> number) {
+                    prepare_to_throw();
                     const Unlocked unlocked;
                     return Problem::from_file(path, {format, global, valid, number});
                   })
       .def_static("from_text",
                   [](std::string_view text, const std::string& format, bool global, bool valid,
                      std::optional<std::size_t> number) {
+                    prepare_to_throw();
                     return Problem::from_text(text, {format, global, valid, number});
                   })
       .def("logic", &Problem::logic)
@@ -63,7 +80,7 @@ void bind_problem(py::module_& module) {
 }
 
 void bind_answer(py::module_& module) {
-  py::class_<Answer>(module, "Answer")
+  bind_class<Answer>(module, "Answer")
       .def_property_readonly("satisfiable", [](const Answer& a) { return satisfiable(a.result); })
       .def_readonly("lower_bound", &Answer::lower_bound)
       .def_readonly("minimal", &Answer::minimal)
@@ -147,8 +164,11 @@ void bind_asking(py::class_<Session>& session) {
 
 PYBIND11_MODULE(_core, module) {
   using namespace s5sat::python;
+  prepare_to_throw();
   module.attr("version") = S5SAT_VERSION;
   py::register_local_exception_translator([](std::exception_ptr thrown) {
+    // pybind11 would turn this into a RuntimeError.
+    if (PyErr_ExceptionMatches(PyExc_MemoryError) != 0) return;
     try {
       std::rethrow_exception(std::move(thrown));
     } catch (const s5sat::Error& error) {
@@ -156,13 +176,18 @@ PYBIND11_MODULE(_core, module) {
       PyErr_SetObject(type.ptr(), decoded(error.what()).ptr());
     }
   });
-  py::class_<s5sat::Formula>(module, "Handle")
+  bind_class<s5sat::Formula>(module, "Handle")
       .def("equals", &s5sat::Formula::operator==)
-      .def("hash", &s5sat::Formula::hash);
+      .def("hash", [](const s5sat::Formula& formula) { return py::int_(formula.hash()); });
   bind_problem(module);
   bind_answer(module);
-  py::class_<Session> session(module, "Session");
-  session.def(py::init<std::string_view>());
+  py::class_<Session> session = bind_class<Session>(module, "Session");
+  session.def_readonly("born", &Session::born)
+      .def_static("open", [](std::string_view logic, std::optional<std::int64_t> born) {
+        prepare_to_throw();
+        // Python owns it. If pybind11 failed to take over a unique_ptr, it would be freed twice.
+        return new Session(logic, born);
+      });
   bind_building(session);
   bind_asking(session);
 }

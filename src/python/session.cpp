@@ -3,7 +3,11 @@
 #include <pybind11/pybind11.h>
 #include <unistd.h>
 
+#include <exception>
+
 namespace s5sat::python {
+
+void prepare_to_throw() { [[maybe_unused]] const volatile int count = std::uncaught_exceptions(); }
 
 void Unlocked::lock() noexcept {
   try {
@@ -16,13 +20,17 @@ void Unlocked::lock() noexcept {
 
 void Unlocked::handle_signals() {
   lock();
-  std::optional<pybind11::error_already_set> raised;
-  if (PyErr_CheckSignals() != 0) raised.emplace();
+  try {
+    if (PyErr_CheckSignals() != 0) throw pybind11::error_already_set();
+  } catch (const std::exception&) {
+    thread_ = PyEval_SaveThread();
+    throw;
+  }
   thread_ = PyEval_SaveThread();
-  if (raised) throw pybind11::error_already_set(*raised);
 }
 
 Solver& Session::solver() {
+  prepare_to_throw();
   if (busy_) throw Error("the solver is busy: one thread at a time may use it and its formulas");
   return solver_;
 }

@@ -4,10 +4,15 @@
 
 #include <atomic>
 #include <chrono>
+#include <cstdint>
 #include <optional>
 #include <s5sat/s5sat.hpp>
 
 namespace s5sat::python {
+
+// A thread's first exception allocates its thread-local state, and the C library aborts if that
+// fails. This allocates it before the work that may use up the memory.
+void prepare_to_throw();
 
 // While one lives, other Python threads run.
 class Unlocked {
@@ -29,7 +34,10 @@ class Unlocked {
 // A solver that Python's threads share. All calls need the interpreter's lock.
 class Session {
  public:
-  explicit Session(std::string_view logic) : solver_(logic) {}
+  Session(std::string_view logic, std::optional<std::int64_t> born) : born(born), solver_(logic) {}
+
+  // Only a scratch session has this, which holds formulas that have no solver yet.
+  const std::optional<std::int64_t> born;
 
   // Throws Error while `run` is at work.
   Solver& solver();

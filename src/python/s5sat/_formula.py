@@ -72,12 +72,9 @@ class Formula:
 Operand = Union[Formula, str, bool]
 
 
-class _Scratch(Session):
-    """Holds formulas that have no solver yet."""
-
-    def __init__(self) -> None:
-        super().__init__(b"s5")
-        self.born = monotonic_ns()
+def _scratch() -> Session:
+    """A session for formulas that have no solver yet. Only these have a time in `born`."""
+    return Session.open(b"s5", monotonic_ns())
 
 
 def wrap(session: Session, handle: Handle) -> Formula:
@@ -92,7 +89,7 @@ def unwrap(session: Session, operand: Operand) -> Handle:
     if isinstance(operand, Formula):
         if operand._session is session:
             return operand._handle
-        if isinstance(operand._session, _Scratch):
+        if operand._session.born is not None:
             return session.copy(operand._session, operand._handle)
         raise Error("the formula belongs to another solver: take it over with solver.copy(formula)")
     if isinstance(operand, str):
@@ -115,15 +112,17 @@ def listed(operands: Iterable[Operand]) -> list[Operand]:
 
 def home_of(operands: Sequence[Operand]) -> Session:
     """A solver if one is involved. Else the oldest scratch, so that a loop copies little."""
-    oldest: Optional[_Scratch] = None
+    oldest: Optional[Session] = None
+    earliest = 0
     for operand in operands:
         if isinstance(operand, Formula):
             session = operand._session
-            if not isinstance(session, _Scratch):
+            born = session.born
+            if born is None:
                 return session
-            if oldest is None or session.born < oldest.born:
-                oldest = session
-    return oldest or _Scratch()
+            if oldest is None or born < earliest:
+                oldest, earliest = session, born
+    return oldest or _scratch()
 
 
 _Connective = Callable[[Session, Handle, Handle], Handle]

@@ -8,7 +8,7 @@ from typing import NoReturn, Optional, Union
 from . import _core
 from ._answers import Core, Model, Statement, Verification
 from ._errors import Error, LimitReached, encoded
-from ._formula import Formula, Operand, _Scratch, home_of, listed, unwrap, wrap
+from ._formula import Formula, Operand, home_of, listed, unwrap, wrap
 from ._problem import Problem
 
 
@@ -23,7 +23,7 @@ class Solver:
     """
 
     def __init__(self, logic: str = "s5") -> None:
-        self._session = _core.Session(encoded(logic, "a logic"))
+        self._session = _core.Session.open(encoded(logic, "a logic"), None)
         self._logic = self._session.logic()
 
     @property
@@ -92,7 +92,7 @@ class Solver:
     def holds(self, formula: Operand) -> bool:
         """Is it true in the actual world of that model? Atoms that are new to it are false."""
         home = home_of((formula,))
-        if isinstance(home, _Scratch):
+        if home.born is not None:
             # Built in this solver, it would leave its agents behind even if it is refused.
             return self._session.holds_foreign(home, unwrap(home, formula))
         return self._session.holds(unwrap(self._session, formula))
