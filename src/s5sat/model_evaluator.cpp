@@ -1,20 +1,40 @@
 #include "s5sat/model_evaluator.hpp"
 
 #include <algorithm>
-#include <map>
+#include <utility>
 
 #include "formula/evaluator.hpp"
 #include "formula/pointwise_evaluator.hpp"
 #include "s5sat/store.hpp"
 
 namespace s5sat::detail {
+namespace {
+
+constexpr s5::Logic logic_k = {};
+
+bool has_nested_modalities(const s5::Formulas& formulas) {
+  std::vector<bool> is_modal(formulas.size());
+  for (std::uint32_t index = 0; index < formulas.size(); ++index) {
+    const s5::Node& node = formulas[s5::Formula(index)];
+    if (!s5::has_operands(node.kind)) continue;
+    const bool within = is_modal[node.left.index()] || is_modal[node.right.index()];
+    if (within && s5::is_modal(node.kind)) return true;
+    is_modal[index] = within || s5::is_modal(node.kind);
+  }
+  return false;
+}
+
+}  // namespace
 
 bool ModelEvaluator::holds(s5::Formula formula) {
   if (const s5::Node& node = formulas_[formula]; node.kind == s5::Kind::Atom)
     return is_true(node.atom()) != formula.negated();
-  if (model_.has_relations()) return holds_with_relations(formula);
   Store part;
   const s5::Formula root = part.copy(formulas_, formula);
+  if (model_.has_relations() && has_nested_modalities(part.formulas))
+    return holds_pointwise(formula);
+  // The edges of the restricted model are to be taken as they are.
+  part.formulas.set_logic(logic_k);
   s5::Monitor unlimited;
   return !s5::first_false(part.formulas, {&root, 1}, restricted_to(part.formulas), unlimited);
 }
@@ -24,30 +44,60 @@ bool ModelEvaluator::is_true(s5::Atom atom) const {
          std::ranges::binary_search(model_.flipped(0), atom);
 }
 
-bool ModelEvaluator::holds_with_relations(s5::Formula formula) {
-  if (!relations_) relations_ = s5::relations_of(model_, formulas_);
+bool ModelEvaluator::holds_pointwise(s5::Formula formula) {
   s5::Monitor unlimited;
   const std::optional<std::vector<bool>> values =
-      s5::evaluate_pointwise(formulas_, {&formula, 1}, model_, *relations_, unlimited);
+      s5::evaluate_pointwise(formulas_, {&formula, 1}, model_, relations(), unlimited);
   return values ? values->front() : !s5::first_false(formulas_, {&formula, 1}, model_, unlimited);
 }
 
-// The model as far as the atoms of `part` show it. Worlds that flip none of them become one.
+// The model as far as the atoms of `part` show it. The worlds that flip none of them become one,
+// which comes last. Of any relations it has only what the actual world sees.
 s5::Model ModelEvaluator::restricted_to(const s5::Formulas& part) {
   const bool is_modal = part.agent_count() > 0;
   std::vector<s5::Atom> base;
-  std::map<std::uint32_t, std::vector<s5::Atom>> flipped = {{0, {}}};  // By world.
+  Worlds kept = {{0, {}}};
   for (s5::Atom atom = 0; atom < part.atom_count(); ++atom) {
     const s5::Atom original = formulas_.find_atom(part.name(atom));
     if (is_modal ? std::ranges::binary_search(model_.base(), original) : is_true(original))
       base.push_back(atom);
     if (!is_modal) continue;
-    for (const Flip flip : flips_of(original)) flipped[flip.world].push_back(atom);
+    for (const Flip flip : flips_of(original)) kept[flip.world].push_back(atom);
   }
   s5::Model restricted(std::move(base));
-  for (const auto& [world, atoms] : flipped) restricted.add_world(atoms);
-  if (flipped.size() < model_.size()) restricted.add_world({});
+  if (is_modal && model_.has_relations()) restricted.relate(edges_to(kept, part));
+  for (const auto& [world, atoms] : kept) restricted.add_world(atoms);
+  if (kept.size() < model_.size()) restricted.add_world({});
   return restricted;
+}
+
+std::vector<s5::Edge> ModelEvaluator::edges_to(const Worlds& kept, const s5::Formulas& part) {
+  std::vector<s5::Edge> edges;
+  for (s5::Agent agent = 0; agent < part.agent_count(); ++agent) {
+    const auto seen = seen_by(formulas_.find_agent(part.agent_name(agent)).value_or(0));
+    const std::size_t before = edges.size();
+    std::uint32_t to = 0;
+    for (const auto& [world, atoms] : kept) {
+      if (std::ranges::binary_search(seen, world)) edges.push_back({agent, 0, to});
+      ++to;
+    }
+    if (edges.size() - before < seen.size()) edges.push_back({agent, 0, to});
+  }
+  return edges;
+}
+
+std::span<const s5::Relation> ModelEvaluator::relations() {
+  if (!relations_) relations_ = s5::relations_of(model_, formulas_);
+  return *relations_;
+}
+
+std::span<const std::uint32_t> ModelEvaluator::seen_by(s5::Agent agent) {
+  if (!seen_.contains(agent)) {
+    std::vector<std::uint32_t> seen = relations()[agent].seen_from(0, true);
+    s5::sort_unique(seen);
+    seen_.emplace(agent, std::move(seen));
+  }
+  return seen_.at(agent);
 }
 
 std::span<const ModelEvaluator::Flip> ModelEvaluator::flips_of(s5::Atom atom) {

@@ -1,7 +1,8 @@
 #pragma once
 
+#include <map>
 #include <optional>
-#include <utility>
+#include <span>
 #include <vector>
 
 #include "formula/model.hpp"
@@ -28,16 +29,23 @@ class ModelEvaluator {
     auto operator<=>(const Flip&) const = default;
   };
 
+  // Some worlds of the model, and the atoms that they flip.
+  using Worlds = std::map<std::uint32_t, std::vector<s5::Atom>>;
+
   bool is_true(s5::Atom atom) const;
-  bool holds_with_relations(s5::Formula formula);
+  bool holds_pointwise(s5::Formula formula);
   s5::Model restricted_to(const s5::Formulas& part);
+  std::vector<s5::Edge> edges_to(const Worlds& kept, const s5::Formulas& part);
+  std::span<const s5::Relation> relations();
+  std::span<const std::uint32_t> seen_by(s5::Agent agent);
   std::span<const Flip> flips_of(s5::Atom atom);
 
   const s5::Formulas& formulas_;
   const s5::Model& model_;
   // Each is made on first use.
   std::optional<std::vector<s5::Relation>> relations_;
-  std::optional<std::vector<Flip>> flips_;  // Sorted.
+  std::optional<std::vector<Flip>> flips_;                // Sorted.
+  std::map<s5::Agent, std::vector<std::uint32_t>> seen_;  // From the actual world, sorted.
 };
 
 }  // namespace s5sat::detail
