@@ -96,6 +96,15 @@ class Questions(unittest.TestCase):
         with self.assertRaisesRegex(s5sat.Error, "needs S5 with one agent"):
             solver.smallest_model()
 
+    def test_a_refused_holds_changes_nothing(self):
+        solver = Solver()
+        self.assertTrue(solver.solve(["p & <ann>~p"]))
+        for formula in ("[bob]p", box("p", agent="bob")):
+            self.assertRaisesRegex(s5sat.Error, "older than the agent 'bob'", solver.holds, formula)
+        self.assertTrue(solver.holds("p"))
+        self.assertFalse(solver.holds("[ann]p"))
+        self.assertEqual(solver.smallest_model(["p & <ann>~p"]).worlds, [{"p"}, set()])
+
     def test_a_lone_formula_counts_as_its_conjuncts_in_a_core(self):
         solver = Solver()
         solver.add("[]p & q & (r | s) & <>~p")
@@ -117,6 +126,7 @@ class Questions(unittest.TestCase):
         solver = Solver()
         solver.add("[]p")
         self.assertRegex(solver.explain("p"), "^The goal follows")
+        self.assertIn("serves <>p in formula 1.", solver_of(Problem.from_text("<>p")).explain())
         self.assertRegex(solver.explain("q"), r"^The goal does not follow.*\nModel.worlds=..'p'")
 
     def test_limits(self):

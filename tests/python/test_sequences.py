@@ -65,8 +65,14 @@ class Sequence:
         statements = self.added + [(formula, False) for formula in assumed]
         self.test.counts[satisfiable] += 1
         if satisfiable:
-            structure = self.check_model(self.solver.model(), statements)
-            for formula, _ in statements[-1:]:
+            model = self.solver.model()
+            structure = self.check_model(model, statements)
+            # Any formula will do, if the model knows its agents.
+            known = self.agents if self.exact else list(model.relations or ())
+            probes = [formula for formula, _ in statements[-1:]]
+            if known:
+                probes += [kripke.random_formula(self.random, known, depth) for depth in (1, 2, 3)]
+            for formula in probes:
                 self.test.assertEqual(
                     self.solver.holds(self.build(("not", formula))),
                     0 not in structure.where(formula))

@@ -125,6 +125,47 @@ TEST_CASE("a second agent is refused where it would change an answer") {
   CHECK(solver.solve() == Result::Satisfiable);
 }
 
+TEST_CASE("an explanation cites formulas by their numbers") {
+  CHECK(solver_of("~p & <>p | false").ask({.explanation = true}).explanation ==
+        "All the formulas hold in w0.\nw1 has p, which serves <>p in formula 1.\n");
+  const std::string argument = solver_of("[]p |- p").ask({.explanation = true}).explanation;
+  CHECK(argument.starts_with(
+      "These cannot all hold:\n  formula 1: []p\n  the denied goal: not (p)\n"));
+}
+
+TEST_CASE("a model stays usable when a new agent is named") {
+  for (const char* logic : {"s5", "kd45"}) {
+    Solver solver(logic);
+    REQUIRE(solver.solve({solver.parse("p & <ann>~p")}) == Result::Satisfiable);
+    CHECK_THROWS_WITH_AS(solver.holds(solver.parse("p | [ann][bob]p")),
+                         "the model is older than the agent 'bob': solve again", Error);
+    CHECK(solver.verify("", {solver.parse("[cy]p")}).verified == false);
+    CHECK_THROWS_AS(solver.ask({.smallest_model = true}), Error);
+    CHECK(solver.holds(solver.atom("p")));
+    CHECK(solver.holds(solver.parse("p & <ann>~p")));
+    CHECK_FALSE(solver.holds(solver.parse("[ann]p")));
+  }
+}
+
+TEST_CASE("the agents of what is refused do not count") {
+  Solver solver = solver_of("[b]~p");
+  REQUIRE(solver.solve() == Result::Satisfiable);
+  CHECK_THROWS_WITH_AS(
+      solver.add_problem(Problem::from_text(
+          "tff(l, logic, $modal == [$modalities == $modal_system_S5U]). tff(f, axiom, <.> p).")),
+      doctest::Contains("S5 with 2 agents"), Error);
+  CHECK(solver.holds(solver.parse("[b]~p")));
+  CHECK(solver.ask({.smallest_model = true}).lower_bound == 1);
+
+  ReadOptions options;
+  options.valid = options.global = true;
+  solver = Solver();
+  solver.add_problem(Problem::from_text("p", options));
+  REQUIRE(solver.solve() == Result::Satisfiable);
+  CHECK_THROWS_AS(solver.parse("[a]p & [b]p"), Error);
+  CHECK(solver.solve({solver.parse("[c]p")}) == Result::Unsatisfiable);
+}
+
 TEST_CASE("a formula can be copied to another solver") {
   Solver first;
   Solver second("k");
