@@ -30,9 +30,15 @@ Agent Formulas::agent(std::string_view name) {
   if (const std::optional<Agent> known = find_agent(name)) return *known;
   if (agents_.size() == everyone)
     throw Error("there are more than " + std::to_string(everyone) + " agents, which is the limit");
-  agent_table_.insert(hash_of(composed(name)), agent_count());
+  const Agent agent = agent_count();
   agents_.emplace_back(name);
-  return agent_count() - 1;
+  try {
+    agent_table_.insert(hash_of(composed(name)), agent);
+  } catch (...) {
+    agents_.pop_back();
+    throw;
+  }
+  return agent;
 }
 
 Formula Formulas::add(Kind kind, Agent agent, Formula left, Formula right) {
@@ -63,11 +69,21 @@ Formula Formulas::add_atom(std::string_view name) {
     if (const Atom known = find_atom_or_alias(name); known != none) return atoms_[known];
   }
   const Atom atom = atom_count();
-  atoms_.push_back(add(Kind::Atom, 0, Formula(atom), Formula(atom)));
-  names_.emplace_back(name);
-  atom_table_.insert(hash_of(name), atom);
-  if (!is_plain) add_alias(name, atom);
-  return atoms_.back();
+  const Formula added = add(Kind::Atom, 0, Formula(atom), Formula(atom));
+  try {
+    atoms_.push_back(added);
+    names_.emplace_back(name);
+    if (!is_plain && composed(name) != name) add_alias(name, atom);
+    atom_table_.insert(hash_of(name), atom);
+  } catch (...) {
+    // The library goes on with these formulas after memory has run out.
+    nodes_.pop_back();
+    atoms_.resize(atom);
+    names_.resize(atom);
+    std::erase_if(aliases_, [&](const auto& alias) { return alias.second == atom; });
+    throw;
+  }
+  return added;
 }
 
 Formula Formulas::find_or_add(Kind kind, Agent agent, Formula left, Formula right) {
@@ -78,7 +94,12 @@ Formula Formulas::find_or_add(Kind kind, Agent agent, Formula left, Formula righ
   });
   if (known != none) return Formula(known);
   const Formula added = add(kind, agent, left, right);
-  node_table_.insert(hash, added.index());
+  try {
+    node_table_.insert(hash, added.index());
+  } catch (...) {
+    nodes_.pop_back();
+    throw;
+  }
   return added;
 }
 

@@ -1,11 +1,11 @@
-#include <algorithm>
+#include <array>
 #include <ostream>
 #include <utility>
 
 #include "base/text.hpp"
 #include "exchange/dimacs.hpp"
-#include "formula/evaluator.hpp"
 #include "read/reader.hpp"
+#include "s5sat/foreign.hpp"
 #include "s5sat/state.hpp"
 
 namespace s5sat {
@@ -13,6 +13,14 @@ namespace s5sat {
 using detail::alive;
 using detail::guarded;
 using detail::Store;
+
+namespace {
+
+Error too_old_for(std::string_view agent) {
+  return Error("the model is older than the agent " + s5::cite(agent) + ": solve again");
+}
+
+}  // namespace
 
 Solver::Solver() : state_(std::make_unique<State>()) {}
 Solver::Solver(std::string_view logic) : Solver() {
@@ -41,24 +49,20 @@ std::string Solver::logic() const { return alive(state_).formulas.logic().name()
 
 void Solver::add(const Formula& formula) {
   State& s = alive(state_);
-  s.add({s.store->unwrap(formula), s5::Role::Local});
+  s.add(std::array{s5::Statement{s.store->unwrap(formula), s5::Role::Local}});
 }
 
 void Solver::add_global(const Formula& formula) {
   State& s = alive(state_);
-  s.add({s.store->unwrap(formula), s5::Role::Global});
+  s.add(std::array{s5::Statement{s.store->unwrap(formula), s5::Role::Global}});
 }
 
 Result Solver::solve(const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
-  const std::vector<s5::Formula> assumed = s.unwrap(assumptions);
-  s.forget_answer();
-  s.run([&] {
-    s5::Inquiry& inquiry = s.kept_inquiry();
-    inquiry.answer(assumed, {}, s.findings);
-    for (const std::size_t i : inquiry.failed()) s.failed.push_back(assumed[i]);
+  return s.answer(assumptions, [&](const std::vector<s5::Formula>& assumed) {
+    s.run([&] { s.solve(assumed); });
+    return s.result();
   });
-  return s.result();
 }
 
 std::vector<World> Solver::model() const {
@@ -83,21 +87,32 @@ std::optional<std::vector<Edge>> Solver::edges() const {
 }
 
 bool Solver::holds(const Formula& formula) const {
-  const State& s = alive(state_);
+  State& s = alive(state_);
   const s5::Formula root = s.store->unwrap(formula);
   const s5::Model& model = s.model();
-  if (s.formulas.has_relations() && s.formulas.agent_count() != s.agents_in_model) {
-    throw Error("the model is older than the agent " +
-                s5::cite(s.formulas.agent_name(s.formulas.agent_count() - 1)) + ": solve again");
+  // A model without relations suits the first agent, whenever that is named.
+  const s5::Agent known = model.has_relations() ? s.agents_in_model : 1;
+  if (s.formulas.agent_count() > known) {
+    const detail::Subformulas parts(s.formulas, root);
+    for (const std::uint32_t index : parts.nodes()) {
+      const s5::Node& node = s.formulas[s5::Formula(index)];
+      if (s5::is_modal(node.kind) && node.agent >= known)
+        throw too_old_for(s.formulas.agent_name(node.agent));
+    }
   }
-  // The evaluator passes over all formulas, which would make reading each atom in turn quadratic.
-  if (const s5::Node& node = s.formulas[root]; node.kind == s5::Kind::Atom) {
-    const bool value = std::ranges::binary_search(model.base(), node.atom()) !=
-                       std::ranges::binary_search(model.flipped(0), node.atom());
-    return value != root.negated();
-  }
-  s5::Monitor unlimited;
-  return guarded([&] { return !s5::first_false(s.formulas, {&root, 1}, model, unlimited); });
+  if (!s.evaluator) s.evaluator.emplace(s.formulas, model);
+  return guarded([&] { return s.evaluator->holds(root); });
+}
+
+bool detail::holds_foreign(Solver& solver, const Formula& formula) {
+  const Formula truth = solver.constant(true);
+  solver.holds(truth);  // It throws if there is no model.
+  const Store& store = Store::of(truth);
+  const Store& other = Store::of(formula);
+  const std::vector<std::string_view> agents =
+      store.new_agents(other.formulas, Subformulas(other.formulas, other.unwrap(formula)));
+  if (!agents.empty() && store.has_relations_with(agents.size())) throw too_old_for(agents.back());
+  return solver.holds(solver.copy(formula));
 }
 
 std::vector<Formula> Solver::failed_assumptions() const {

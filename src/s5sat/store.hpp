@@ -9,6 +9,7 @@
 #include "base/error.hpp"
 #include "formula/problem.hpp"
 #include "s5sat/s5sat.hpp"
+#include "s5sat/subformulas.hpp"
 
 namespace s5sat::detail {
 
@@ -57,6 +58,14 @@ class Store : public std::enable_shared_from_this<Store> {
   std::vector<s5::Statement> copy(const s5::Problem& from);
   s5::Formula copy(const s5::Formulas& from, s5::Formula root);
 
+  // The agents that a copy of these parts would bring.
+  std::vector<std::string_view> new_agents(const s5::Formulas& from,
+                                           const Subformulas& parts) const;
+  // Would there be relations, with so many more agents?
+  bool has_relations_with(std::size_t more) const {
+    return formulas.has_relations() || formulas.agent_count() + more > 1;
+  }
+
   // Its statements are those of the last question.
   s5::Problem problem;
   s5::Formulas& formulas = problem.formulas;
@@ -64,9 +73,9 @@ class Store : public std::enable_shared_from_this<Store> {
   std::string_view one_agent_as;
 
  private:
-  s5::Agent admit(std::string_view agent);
-  std::vector<s5::Formula> copy_nodes(const s5::Formulas& from,
-                                      std::span<const std::uint32_t> nodes);
+  void check_room_for(std::span<const std::string_view> agents) const;
+  // The copies are in the order of the parts.
+  std::vector<s5::Formula> copy_nodes(const s5::Formulas& from, const Subformulas& parts);
 };
 
 }  // namespace s5sat::detail
