@@ -15,7 +15,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS
 add_library(readers STATIC ${sources} ${src}/exchange/sat_output.cpp checks.cpp)
 target_include_directories(readers PUBLIC ${src})
 target_compile_definitions(readers PRIVATE INCLUDE_FOLDER="${PROJECT_BINARY_DIR}/included")
-target_link_libraries(readers PUBLIC z lzma bz2)
+target_link_libraries(readers PUBLIC z lzma bz2 utf8proc)
 file(COPY seeds/included DESTINATION ${PROJECT_BINARY_DIR})
 
 foreach(name intohylo plain lwb ksp tptp dimacs textbook polish model sat_output proof)

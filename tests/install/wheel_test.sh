@@ -43,5 +43,5 @@ info=$(find environment -name "$top.dist-info")
 # From version 2.2 of the metadata, a field may differ only if the archive marks it Dynamic.
 cmp repository/PKG-INFO "$info/METADATA"
 check_licences "$info/licenses" cadical=libcadical-dev pybind11=pybind11-dev zlib=zlib1g-dev \
-  lzma=liblzma-dev bzip2=libbz2-dev
+  lzma=liblzma-dev bzip2=libbz2-dev utf8proc=libutf8proc-dev
 [[ ! -e $info/licenses/spdlog.txt ]] || fail "the wheel has the licence of what only the program uses"
