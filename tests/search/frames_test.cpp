@@ -137,7 +137,8 @@ TEST_CASE("both evaluators agree with the closure written out, on any edges") {
     for (const Formula root : is_frame ? given.roots : std::vector<Formula>()) {
       const bool expected = is_kripke_model(model, given.formulas, {&root, 1});
       REQUIRE_EQ(Truth(given.formulas, {&root, 1}, model, monitor).holds(root, 0), expected);
-      const auto values = evaluate_pointwise(given.formulas, {&root, 1}, model, monitor);
+      const auto values = evaluate_pointwise(given.formulas, {&root, 1}, model,
+                                             relations_of(model, given.formulas), monitor);
       compared += values ? 1 : 0;
       REQUIRE((!values || (*values)[0] == expected));
     }
