@@ -165,7 +165,11 @@ TEST_CASE("a formula reads back from every notation, however it is spelt") {
       CAPTURE(text);
       ReadOptions options = {.format = guessed ? std::nullopt : std::optional(notation.format)};
       if (!is_typed(notation.format)) options.logic = logic_s5;
-      REQUIRE_EQ(outcome(text, options) + "\n", show(formulas, {&root, 1}));
+      std::string read = outcome(text, options);
+      // Spellings are mixed at random, and K beside a box is in doubt.
+      if (read.find("warning: 'K' is read") != std::string::npos)
+        read.erase(0, read.find('\n') + 1);
+      REQUIRE_EQ(read + "\n", show(formulas, {&root, 1}));
     }
   }
 }

@@ -124,7 +124,9 @@ class Released(unittest.TestCase):
             with self.subTest(release=release.name, model=path.name):
                 problem = problem_of(release, path, f"inputs/{path.stem}")
                 result = s5sat(release, f"check {problem} models/{path.name}")
-                self.assertEqual((result.returncode, result.stderr), (0, ""))
+                self.assertEqual(result.returncode, 0, result.stderr)
+                # The problem may get a new warning, but nothing in the model may be in doubt.
+                self.assertNotIn(f"models/{path.name}", result.stderr)
 
     def test_stored_proofs_are_verified(self) -> None:
         for release, path in self.each("proofs/*"):
