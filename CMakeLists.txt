@@ -5,6 +5,7 @@ project(s5sat VERSION 1.1.0 LANGUAGES CXX
 option(S5SAT_PROGRAM "Build the program, its manual page and its completion" ${PROJECT_IS_TOP_LEVEL})
 option(S5SAT_INSTALL "Add s5sat to what cmake --install installs" ${PROJECT_IS_TOP_LEVEL})
 option(S5SAT_TESTS "Build the tests" OFF)
+option(S5SAT_BATCHES "Compile related files together, which halves the time of a first build" ON)
 set(python_default OFF)
 if(PROJECT_IS_TOP_LEVEL AND NOT S5SAT_SANITIZE)
   set(python_default AUTO)
@@ -28,6 +29,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()
 
+set(CMAKE_UNITY_BUILD OFF) # It would join our batches, whose private names may clash.
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -43,6 +45,11 @@ if(S5SAT_SANITIZE)
   add_link_options(-fsanitize=${S5SAT_SANITIZE})
 endif()
 
+if(S5SAT_SANITIZE OR (PROJECT_IS_TOP_LEVEL AND CMAKE_BUILD_TYPE STREQUAL "Debug"))
+  add_compile_definitions(S5SAT_CHECKS)
+endif()
+
+include(src/batches.cmake)
 add_subdirectory(third_party)
 add_subdirectory(src)
 if(S5SAT_INSTALL)

@@ -1,7 +1,11 @@
 # Each folder of *_test.cpp files becomes one doctest program, and one test of CTest.
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(s5sat-test-support STATIC main.cpp ${sources})
+# For each test, in seconds. The slowest takes a tenth of that, even under a sanitizer.
+set(time_out 1800)
+
+add_library(s5sat-test-support STATIC main.cpp)
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+s5sat_batch(s5sat-test-support support support)
 target_include_directories(s5sat-test-support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(s5sat-test-support PUBLIC
   DOCTEST_CONFIG_SUPER_FAST_ASSERTS S5SAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -15,7 +19,10 @@ foreach(folder base formula text read verify write normal sat encode exchange se
   if(NOT sources OR (folder STREQUAL "s5sat" AND NOT TARGET s5sat-library))
     continue()
   endif()
-  add_executable(test-${folder} ${sources})
+  add_executable(test-${folder})
+  s5sat_batch(test-${folder} ${folder} ${folder})
+  # The time of a test goes to the engine and the oracles, so optimising its own code does not pay.
+  target_compile_options(test-${folder} PRIVATE -O0)
   target_link_libraries(test-${folder} PRIVATE s5sat-test-support)
   add_dependencies(s5sat-tests test-${folder})
   add_test(NAME ${folder} COMMAND test-${folder})
@@ -60,3 +67,6 @@ if(NOT S5SAT_SANITIZE)
     set_property(TEST ${folder} PROPERTY ENVIRONMENT ${environment})
   endforeach()
 endif()
+
+get_property(tests DIRECTORY PROPERTY TESTS)
+set_property(TEST ${tests} PROPERTY TIMEOUT ${time_out})

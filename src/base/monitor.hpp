@@ -3,9 +3,12 @@
 #include <chrono>
 #include <exception>
 #include <functional>
+#include <string_view>
 #include <utility>
 
+#include "base/assert.hpp"
 #include "base/statistics.hpp"
+#include "base/tuning.hpp"
 
 namespace s5 {
 
@@ -20,8 +23,9 @@ struct Stopped : std::exception {
   const char* what() const noexcept override { return "stopped"; }
 };
 
-// What one thread's computation has done so far, and whether it may go on. The owner decides that
-// (a deadline, a signal, another thread's answer), and may show progress when asked.
+// How one thread's computation is tuned, what it has done so far, and whether it may go on. The
+// owner decides that (a deadline, a signal, another thread's answer), and may show progress when
+// asked.
 class Monitor {
  public:
   Monitor() = default;
@@ -51,7 +55,15 @@ class Monitor {
     phase_start_ = now;
   }
 
+  // Tells `tracer` what `describe()` returns. A build without checks does nothing.
+  template <class Describe>
+  void trace(Describe describe) const {
+    if (has_checks && tracer) tracer(describe());
+  }
+
+  Tuning tuning;
   Statistics statistics;
+  std::function<void(std::string_view)> tracer;
 
  private:
   static constexpr std::size_t steps_per_poll = 4096;

@@ -27,14 +27,18 @@ struct Effort {
   std::size_t rotations = 0;  // Members of a core that needed no search.
 };
 
+struct NormalSizes {
+  std::size_t atoms = 0;
+  std::size_t clauses = 0;
+  std::size_t boxes = 0;
+  std::size_t diamonds = 0;
+};
+
 struct Statistics {
   std::size_t input_bytes = 0;
   std::size_t formula_nodes = 0;
   std::size_t formula_atoms = 0;
-  std::size_t normal_atoms = 0;
-  std::size_t normal_clauses = 0;
-  std::size_t boxes = 0;
-  std::size_t diamonds = 0;
+  NormalSizes normal;
   Effort effort;
   std::size_t model_worlds = 0;
   // On the number of worlds while minimising, and of formulas while shrinking a core.

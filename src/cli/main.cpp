@@ -17,7 +17,7 @@ namespace {
 
 [[noreturn]] void run(const Options& options) {
   if (options.help) print(help_text());
-  if (options.version) print("s5sat " S5SAT_VERSION " (CaDiCaL " + SatSolver::version() + ")\n");
+  if (options.version) print("s5sat " S5SAT_VERSION " (CaDiCaL " + Cadical::version() + ")\n");
   if (options.command == Command::Solve) solve(options);
   Job job(options, first_name(options), false);
   job.run([&] {

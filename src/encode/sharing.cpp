@@ -6,10 +6,11 @@
 namespace s5 {
 namespace {
 
-// A model leans on one literal of a clause, but on all the clauses of a modal name. So the conflict
-// graph follows a tree, and is coloured without being built: each part of the tree gets a range of
-// colours. Alternatives get the same range, and parts that are needed together get adjacent ones.
-// A diamond or name that occurs more than once is cut out of the tree, to be a root of its own.
+// One literal of a clause is relevant in a model, but all the clauses of a modal name are. So the
+// conflict graph follows a tree, and is coloured without being built: each part of the tree gets a
+// range of colours. Alternatives get the same range, and parts that are needed together get
+// adjacent ones. A diamond or name that occurs more than once is cut out of the tree, to be a root
+// of its own.
 class Sharing {
  public:
   explicit Sharing(const NormalForm& form)

@@ -17,9 +17,9 @@ Skolemisation::Skolemisation(const NormalForm& form, const EncodingOptions& opti
       closure_(form),
       variables_(form.atom_count()) {
   Colouring colours = options.share_worlds ? share_worlds(form) : separate_worlds(form);
-  if (options.relations.conflicts) conflicts_ = conflicting_diamonds(form, monitor);
-  if (options.relations.boxes) larger_boxes_ = larger_boxes(form, monitor);
-  if (options.relations.diamonds) {
+  if (options.entailments.conflicts) conflicts_ = conflicting_diamonds(form, monitor);
+  if (options.entailments.boxes) larger_boxes_ = larger_boxes(form, monitor);
+  if (options.entailments.diamonds) {
     larger_diamonds_ = larger_diamonds(form, monitor);
     compute_worlds(form, larger_diamonds_, colours);
   }
@@ -72,7 +72,7 @@ void Skolemisation::enter(std::uint32_t world) {
 void Skolemisation::emit(ClauseSink& sink) {
   emit_actual_world(sink);
   if (has_implied()) emit_implied(sink);
-  emit_relations(sink);
+  emit_entailments(sink);
   for (std::uint32_t world = 0; world < world_count(); ++world) emit_world(world, sink);
 }
 
@@ -120,7 +120,7 @@ void Skolemisation::emit_implied(ClauseSink& sink) {
   }
 }
 
-void Skolemisation::emit_relations(ClauseSink& sink) {
+void Skolemisation::emit_entailments(ClauseSink& sink) {
   for (std::uint32_t i = 0; i < conflicts_.size(); ++i) {
     monitor_.tick(conflicts_[i].size());
     for (const std::uint32_t j : conflicts_[i]) {

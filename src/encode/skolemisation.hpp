@@ -6,7 +6,7 @@
 
 #include "base/monitor.hpp"
 #include "encode/closure.hpp"
-#include "encode/relations.hpp"
+#include "encode/entailments.hpp"
 #include "formula/model.hpp"
 #include "normal/normal_form.hpp"
 #include "sat/clause_sink.hpp"
@@ -17,7 +17,7 @@ enum class Encoding : std::uint8_t { He, Full, Reach, Lazy };
 
 struct EncodingOptions {
   Encoding encoding = Encoding::Lazy;
-  Relations relations = {};
+  Entailments entailments = {};
   bool share_worlds = false;
 };
 
@@ -63,7 +63,7 @@ class Skolemisation {
   }
   // The diamonds that make this one implied.
   std::span<const std::uint32_t> larger_than(std::uint32_t j) const {
-    return options_.relations.diamonds ? larger_diamonds_[j] : std::span<const std::uint32_t>();
+    return options_.entailments.diamonds ? larger_diamonds_[j] : std::span<const std::uint32_t>();
   }
   // Calls `visit` for each variable, in order.
   void describe(const std::function<void(Meaning)>& visit);
@@ -83,7 +83,7 @@ class Skolemisation {
   void enter(std::uint32_t world);
   void emit_actual_world(ClauseSink& sink);
   void emit_implied(ClauseSink& sink);
-  void emit_relations(ClauseSink& sink);
+  void emit_entailments(ClauseSink& sink);
   void emit_world(std::uint32_t world, ClauseSink& sink);
 
   const NormalForm& form_;

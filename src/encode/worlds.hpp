@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/lists.hpp"
-#include "encode/relations.hpp"
+#include "encode/entailments.hpp"
 #include "normal/normal_form.hpp"
 
 namespace s5 {

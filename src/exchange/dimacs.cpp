@@ -34,9 +34,9 @@ void Dimacs::write_header(Writer& out) {
   constexpr std::array<std::string_view, 3> encodings = {"he", "full", "reach"};
   out << "c s5sat CNF, format 1\nc options: --encoding "
       << encodings[static_cast<std::size_t>(options_.encoding)]
-      << (options_.relations.conflicts ? " --conflicts" : "")
-      << (options_.relations.boxes ? " --boxes" : "")
-      << (options_.relations.diamonds ? " --diamonds" : "")
+      << (options_.entailments.conflicts ? " --conflicts" : "")
+      << (options_.entailments.boxes ? " --boxes" : "")
+      << (options_.entailments.diamonds ? " --diamonds" : "")
       << (options_.share_worlds ? " --share-worlds" : "") << (simplify_ ? "" : " --no-simplify")
       << "\nc To read a solution, give 's5sat decode' the same problem and options.\n"
          "c The variables follow. w0 is the actual world; _1, _2, ... name subformulas.\n";

@@ -64,7 +64,7 @@ std::vector<bool> evaluate_densely(const Formulas& formulas, std::span<const For
 
 std::vector<bool> evaluate_with_relations(const Formulas& formulas, std::span<const Formula> roots,
                                           const Model& model, Monitor& monitor) {
-  constexpr std::uint32_t many_worlds = 2000;
+  const std::uint32_t many_worlds = monitor.tuning["pointwise_worlds"];
   if (model.size() > many_worlds) {
     if (std::optional<std::vector<bool>> values =
             evaluate_pointwise(formulas, roots, model, relations_of(model, formulas), monitor))

@@ -24,50 +24,40 @@ struct Logic {
     const bool both = b && (has('4') || has('5'));
     return {t || has('D'), t, b, both || has('4'), both || has('5')};
   }
+  // One of `decided_logics` by any of its names, in either case.
+  static std::optional<Logic> named(std::string_view name);
 
   // As in "KD45".
-  std::string name() const {
-    if (reflexive) return euclidean ? "S5" : transitive ? "S4" : symmetric ? "B" : "T";
-    if (symmetric) return euclidean ? "KB5" : serial ? "KDB" : "KB";
-    if (serial && !transitive && !euclidean) return "D";
-    return std::string(serial ? "KD" : "K") + (transitive ? "4" : "") + (euclidean ? "5" : "");
-  }
-
-  // The nine that s5sat decides are those in which B and 5 bring 4 with them, but for KB5.
-  constexpr bool is_decided() const {
-    return (!symmetric && !euclidean) || (transitive && symmetric == reflexive);
-  }
-
-  // One of those nine by its name, in lower case. Those in Greek are Priest's.
-  static constexpr std::optional<Logic> named(std::string_view name) {
-    constexpr std::array<std::array<std::string_view, 2>, 18> all = {{{"s5", "T5"},
-                                                                      {"kd45", "D45"},
-                                                                      {"k45", "45"},
-                                                                      {"s4", "T4"},
-                                                                      {"kd4", "D4"},
-                                                                      {"k4", "4"},
-                                                                      {"t", "T"},
-                                                                      {"kt", "T"},
-                                                                      {"d", "D"},
-                                                                      {"kd", "D"},
-                                                                      {"k", ""},
-                                                                      {"kt5", "T5"},
-                                                                      {"kt45", "T5"},
-                                                                      {"kυ", "T5"},
-                                                                      {"kρστ", "T5"},
-                                                                      {"kt4", "T4"},
-                                                                      {"kρτ", "T4"},
-                                                                      {"kρ", "T"}}};
-    for (const auto& [known, axioms] : all) {
-      if (name == known) return of(axioms);
-    }
-    return std::nullopt;
-  }
+  std::string name() const;
+  bool is_decided() const;
 
   bool operator==(const Logic&) const = default;
 };
 
 inline constexpr Logic logic_s5 = Logic::of("T5");
-inline constexpr std::string_view decided_logics = "S5, KD45, K45, S4, KD4, K4, T, D and K";
+
+struct NamedLogic {
+  std::string_view name;
+  Logic logic;
+  std::string_view aliases = {};  // In lower case. Those in Greek are Priest's.
+};
+
+inline constexpr auto decided_logics = std::to_array<NamedLogic>({
+    {"S5", logic_s5, "kt5 kt45 kυ kρστ"},
+    {"KD45", Logic::of("D45")},
+    {"K45", Logic::of("45")},
+    {"S4", Logic::of("T4"), "kt4 kρτ"},
+    {"KD4", Logic::of("D4")},
+    {"K4", Logic::of("4")},
+    {"T", Logic::of("T"), "kt kρ"},
+    {"D", Logic::of("D"), "kd"},
+    {"K", Logic::of("")},
+});
+
+// Their names, for a sentence.
+std::string list_decided_logics();
+
+// As Logic::named, but it throws an Error that lists them.
+Logic logic_called(std::string_view name);
 
 }  // namespace s5

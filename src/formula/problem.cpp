@@ -1,7 +1,9 @@
 #include "formula/problem.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
+#include "base/assert.hpp"
 #include "base/text.hpp"
 
 namespace s5 {
@@ -26,6 +28,32 @@ void settle_goals(Problem& problem) {
     const Node node = problem.formulas[statement.formula];
     if (node.agent == everyone) statement.formula = problem.formulas.everywhere(node.left);
   }
+}
+
+void split_first(Problem& problem, std::span<const Formula> conjuncts) {
+  std::vector<Statement>& statements = problem.statements;
+  // A goal is refuted as a whole, and no conjunct can be dropped from that.
+  S5_ASSERT(statements.front().role != Role::Goal && !conjuncts.empty());
+  problem.whole = statements.front();
+  statements.insert(statements.begin(), conjuncts.size() - 1, problem.whole);
+  problem.parts = conjuncts.size();
+  for (std::size_t i = 0; i < conjuncts.size(); ++i) statements[i].formula = conjuncts[i];
+}
+
+std::vector<Formula> conjuncts_in(const Formulas& formulas, Formula formula) {
+  std::vector<Formula> conjuncts;
+  // Sharing could make the list exponentially long.
+  std::unordered_set<std::uint32_t> opened;
+  for (std::vector<Formula> stack = {formula}; !stack.empty();) {
+    const Formula next = stack.back();
+    stack.pop_back();
+    if (next.negated() || formulas[next].kind != Kind::And) {
+      conjuncts.push_back(next);
+    } else if (opened.insert(next.index()).second) {
+      stack.insert(stack.end(), {formulas[next].right, formulas[next].left});
+    }
+  }
+  return conjuncts;
 }
 
 std::vector<Formula> requirements(Problem& problem) {

@@ -25,6 +25,7 @@ struct Label {
   std::string file;
   std::size_t line = 0;
   std::string text;
+  bool says_global = false;  // The text starts with [*].
 };
 
 // Which spellings are one atom.
@@ -61,6 +62,11 @@ struct Problem {
 
 // A goal gets its [*] before the agents are known. In S5 with one agent, this makes it a plain box.
 void settle_goals(Problem& problem);
+
+// Puts the conjuncts of the first statement in its place, so that a core can tell them apart.
+void split_first(Problem& problem, std::span<const Formula> conjuncts);
+// The conjuncts of a formula that has no text to show them.
+std::vector<Formula> conjuncts_in(const Formulas& formulas, Formula formula);
 
 // The problem as formulas that must all hold in the actual world: one for each statement that is
 // no goal, in their order, and then the negated conjunction of the goals, if there are any.

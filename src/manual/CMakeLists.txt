@@ -1,7 +1,8 @@
 # The manual page and the completion are written from the table that --help is written from.
 
-add_executable(s5sat-describe
-  completion.cpp main.cpp manual_page.cpp ../cli/options/help.cpp ../cli/options/option_table.cpp)
+add_executable(s5sat-describe)
+s5sat_batch(s5sat-describe describe SMALL *.cpp ../cli/options/help.cpp
+  ../cli/options/option_table.cpp)
 target_include_directories(s5sat-describe PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(s5sat-describe PRIVATE S5SAT_VERSION="${PROJECT_VERSION}")
 

@@ -51,9 +51,9 @@ void Normaliser::require_directly(Formula formula) {
 }
 
 bool Normaliser::is_mostly_clauses(Formula formula) {
-  constexpr int sample = 32;
-  int clauses = 0;
-  for (int i = 0; i < sample; ++i, formula = formulas_.first_conjunct(formula)) {
+  const std::uint32_t sample = monitor_.tuning["copy_sample"];
+  std::uint32_t clauses = 0;
+  for (std::uint32_t i = 0; i < sample; ++i, formula = formulas_.first_conjunct(formula)) {
     if (!formulas_.is_conjunction(formula)) return false;
     clauses += gather_literals(~formulas_.second_conjunct(formula)) ? 1 : 0;
   }
@@ -62,7 +62,7 @@ bool Normaliser::is_mostly_clauses(Formula formula) {
 
 // Is it a conjunction of a few literals? Then `parts_` has them.
 bool Normaliser::gather_literals(Formula conjunction) {
-  constexpr std::size_t most_parts = 64;
+  const std::size_t most_parts = monitor_.tuning["copy_longest"];
   parts_.clear();
   for (unopened_.assign(1, conjunction); !unopened_.empty();) {
     Formula part = pop(unopened_);
@@ -107,11 +107,8 @@ Literal Normaliser::selector(Formula formula) {
 }
 
 void Normaliser::record_sizes() const {
-  Statistics& statistics = monitor_.statistics;
-  statistics.normal_atoms = form_.atom_count();
-  statistics.normal_clauses = form_.clauses.size();
-  statistics.boxes = form_.boxes.size();
-  statistics.diamonds = form_.diamonds.size();
+  monitor_.statistics.normal = {form_.atom_count(), form_.clauses.size(), form_.boxes.size(),
+                                form_.diamonds.size()};
 }
 
 void Normaliser::finish_tasks() {

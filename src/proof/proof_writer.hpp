@@ -43,9 +43,6 @@ class ProofWriter {
  public:
   // Starts a proof about a problem with so many subformulas.
   ProofWriter(Writer& out, std::size_t subformulas);
-  // Goes on from the end of another, but elsewhere.
-  ProofWriter(Writer& out, const ProofWriter& trunk)
-      : out_(out), last_(trunk.last_), finished_(trunk.finished_) {}
 
   // A step that has no hints: and, iff, box, at, given or world.
   Item define(std::string_view rule, Items operands);
@@ -67,10 +64,6 @@ class ProofWriter {
 
   // Each row is a list of pairs: a column from 1, and a literal.
   void count(std::size_t columns, Items clause, std::span<const std::vector<Item>> rows);
-
-  // Takes over the text of a branch.
-  void append(std::string_view text) { out_ << text; }
-  void join(const ProofWriter& branch) { finished_ = branch.finished_; }
 
  private:
   void write(Item number, Rule rule, Items items, bool hinted);

@@ -16,7 +16,8 @@ if(NOT Python_FOUND OR NOT S5SAT_PYBIND11_INCLUDE_DIR)
 endif()
 
 # It has the library within it, so that a wheel is whole.
-Python_add_library(s5sat-python MODULE WITH_SOABI core.cpp session.cpp)
+Python_add_library(s5sat-python MODULE WITH_SOABI)
+s5sat_batch(s5sat-python binding SMALL *.cpp)
 set(package ${PROJECT_BINARY_DIR}/python/s5sat)
 set_target_properties(s5sat-python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package})
 target_include_directories(s5sat-python SYSTEM PRIVATE ${S5SAT_PYBIND11_INCLUDE_DIR})

@@ -4,7 +4,7 @@
 #include <pybind11/stl.h>
 
 #include "python/session.hpp"
-#include "s5sat/foreign.hpp"
+#include "s5sat/for_python.hpp"
 
 namespace py = pybind11;
 
@@ -94,6 +94,17 @@ void bind_answer(py::module_& module) {
       });
 }
 
+void bind_drawing(py::module_& module) {
+  using Triple = std::tuple<std::string, std::size_t, std::size_t>;
+  module.def("drawing", [](std::string_view logic, const std::vector<Triple>& triples) {
+    std::vector<Edge> edges;
+    edges.reserve(triples.size());
+    for (const auto& [agent, from, to] : triples) edges.push_back({agent, from, to});
+    const detail::Drawing drawing = detail::drawing_of(logic, edges);
+    return std::pair(drawing.legend, drawing.is_mutual);
+  });
+}
+
 void bind_building(py::class_<Session>& session) {
   session.def("atom", quick(&Solver::atom))
       .def("constant", quick(&Solver::constant))
@@ -131,6 +142,11 @@ void bind_asking(py::class_<Session>& session) {
              const Wishes wishes = {wish == "smallest_model", wish == "core", wish == "proof",
                                     wish == "explanation"};
              return own.run(limit, [&](Solver& solver) { return solver.ask(wishes, assumptions); });
+           })
+      .def("explain",
+           [](Session& own, const Formula& goal, Limit limit) {
+             return own.run(limit,
+                            [&](Solver& solver) { return detail::Goals::explain(solver, goal); });
            })
       .def("verify",
            [](Session& own, const std::string& proof, const Formulas& assumptions, Limit limit) {
@@ -181,6 +197,7 @@ PYBIND11_MODULE(_core, module) {
       .def("hash", [](const s5sat::Formula& formula) { return py::int_(formula.hash()); });
   bind_problem(module);
   bind_answer(module);
+  bind_drawing(module);
   py::class_<Session> session = bind_class<Session>(module, "Session");
   session.def_readonly("born", &Session::born)
       .def_static("open", [](std::string_view logic, std::optional<std::int64_t> born) {

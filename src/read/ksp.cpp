@@ -80,7 +80,7 @@ class Settings {
     std::string& given = axioms_[agent.empty() ? "r1" : agent];
     lexer.expect(",");
     do {
-      const auto* axiom = std::ranges::find_if(
+      const auto axiom = std::ranges::find_if(
           axioms, [&](const auto& one) { return is_among(to_lower(lexer.text()), one.first); });
       if (lexer.token() != Token::Name) lexer.fail_expected("an axiom, such as ref or trans");
       if (axiom == axioms.end())

@@ -42,7 +42,7 @@ void settle_logic(Problem& problem, const Modalities& modalities, std::optional<
   const std::optional<Logic> named = named_logic(formulas, modalities);
   if (named && !named->is_decided()) {
     refuse(modalities.logic_place,
-           "this is the logic " + named->name() + ": s5sat decides " + std::string(decided_logics));
+           "this is the logic " + named->name() + ": s5sat decides " + list_decided_logics());
   }
   if (named && asked && *named != *asked) {
     refuse(modalities.logic_place, "the input names the logic " + named->name() + ", but " +

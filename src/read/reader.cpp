@@ -98,12 +98,6 @@ bool has_only_numbered_atoms(const Formulas& formulas) {
 
 }  // namespace
 
-Logic logic_called(std::string_view name) {
-  if (const std::optional<Logic> logic = Logic::named(to_lower(name))) return *logic;
-  throw Error(cite(name) +
-              " is not one of the logics that s5sat decides: " + std::string(decided_logics));
-}
-
 Input read_input(const Source& source, const ReadOptions& given, Monitor& monitor) {
   const Format format = given.format ? *given.format : detect_format(source);
   monitor.statistics.input_bytes += source.text.size();

@@ -35,9 +35,6 @@ struct Input {
   std::vector<Problem> problems;  // Only an LWB file has several.
 };
 
-// The logic of that name, in either case. Throws an Error that lists those that there are.
-Logic logic_called(std::string_view name);
-
 Input read_input(const Source& source, const ReadOptions& options, Monitor& monitor);
 
 }  // namespace s5

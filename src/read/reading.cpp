@@ -20,24 +20,28 @@ std::string one_line(const Lexer& outer, const Piece& piece) {
 
 void Reading::state(Problem& problem, const Piece& piece, Role role, std::string name) {
   problem.statements.push_back({piece.formula, role});
-  if (!options.labels) return;
+  if (options.labels) label(problem, piece, std::move(name));
+}
+
+void Reading::label(Problem& problem, const Piece& piece, std::string name) {
   const Source& source = lexer.source();
   line_ += source.line_breaks(std::exchange(counted_offset_, piece.begin), piece.begin);
-  problem.labels.push_back({std::move(name), source.name, line_, one_line(lexer, piece)});
+  problem.labels.push_back({std::move(name), source.name, line_, one_line(lexer, piece),
+                            lexer.from(piece.begin).token() == Token::Everywhere});
 }
 
 void Reading::state_all(Problem& problem, const std::vector<Piece>& pieces, bool global) {
   if (pieces.empty()) lexer.fail("there is no formula in the input");
-  // A goal is not split: it is refuted as a whole, and no conjunct can be dropped from that.
-  const bool split = options.labels && pieces.size() == 1 && !options.valid;
-  if (split) {
-    problem.whole = in_default_role(problem, pieces.front().formula, options, global);
-    problem.parts = parser.conjuncts().size();
-  }
+  for (const Piece& piece : pieces)
+    problem.statements.push_back(in_default_role(problem, piece.formula, options, global));
+  if (!options.labels) return;
+  const bool split = pieces.size() == 1 && !options.valid;
+  std::vector<Formula> formulas;
   for (const Piece& piece : split ? parser.conjuncts() : pieces) {
-    const auto [formula, role] = in_default_role(problem, piece.formula, options, global);
-    state(problem, {formula, piece.begin, piece.end}, role);
+    label(problem, piece);
+    formulas.push_back(piece.formula);
   }
+  if (split) split_first(problem, formulas);
 }
 
 void warn_of_default_logic(const Source& source, const Problem& problem,

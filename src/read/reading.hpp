@@ -46,6 +46,8 @@ class Reading {
   const ReadOptions& options;
 
  private:
+  void label(Problem& problem, const Piece& piece, std::string name = {});
+
   std::size_t counted_offset_ = 0;
   std::size_t line_ = 1;
 };

@@ -1,6 +1,6 @@
 # The public interface over the engine. The library and the Python module each have it within them.
-add_library(s5sat-interface OBJECT ask.cpp formula.cpp model_evaluator.cpp problem.cpp solver.cpp
-  state.cpp store.cpp)
+add_library(s5sat-interface OBJECT)
+s5sat_batch(s5sat-interface interface *.cpp)
 set_target_properties(s5sat-interface PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(s5sat-interface PUBLIC include)
 target_link_libraries(s5sat-interface PRIVATE s5sat-engine)

@@ -1,7 +1,9 @@
 // The calls that pose the whole problem anew, as the program does.
 
 #include "base/text.hpp"
+#include "s5sat/for_python.hpp"
 #include "s5sat/state.hpp"
+#include "solve/features.hpp"
 #include "verify/verify.hpp"
 
 namespace s5sat {
@@ -9,20 +11,6 @@ namespace s5sat {
 using detail::alive;
 
 namespace {
-
-// Puts the conjuncts of the first statement in its place.
-void split_first(s5::Problem& problem) {
-  const s5::Statement whole = problem.statements.front();
-  if (whole.role == s5::Role::Goal) return;
-  std::vector<s5::Statement> parts;
-  s5::Formula rest = whole.formula;
-  for (; !rest.negated() && problem.formulas[rest].kind == s5::Kind::And;
-       rest = problem.formulas[rest].left) {
-    parts.push_back({problem.formulas[rest].right, whole.role});
-  }
-  problem.statements.front().formula = rest;
-  problem.statements.insert(problem.statements.begin() + 1, parts.rbegin(), parts.rend());
-}
 
 Statement expose(s5::Statement statement, detail::Store& store) {
   const s5::Node node = store.formulas[statement.formula];
@@ -35,29 +23,41 @@ Statement expose(s5::Statement statement, detail::Store& store) {
 
 Answer Solver::ask(const Wishes& wishes, const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
-  if (wishes.smallest_model)
-    s.need_one_agent("a smallest model counts worlds that all see each other");
+  if (wishes.smallest_model) {
+    detail::guarded(
+        [&] { s5::check_allowed(s5::Feature::SmallestModel, "a smallest model", s.formulas); });
+  }
   return s.answer(assumptions,
                   [&](const std::vector<s5::Formula>& assumed) { return s.ask(wishes, assumed); });
 }
 
-Answer Solver::State::ask(const Wishes& wishes, const std::vector<s5::Formula>& assumptions) {
+Answer detail::Goals::explain(Solver& solver, const Formula& goal) {
+  Solver::State& s = alive(solver.state_);
+  // Two goals would be denied together, which is another question.
+  return s.answer({~goal}, [&](const std::vector<s5::Formula>& denial) {
+    return s.ask({.explanation = true}, denial, !s.has_goal);
+  });
+}
+
+Answer Solver::State::ask(const Wishes& wishes, const std::vector<s5::Formula>& assumptions,
+                          bool denies_goal) {
   failed = assumptions;
   Answer answer;
   s5::Writer proof([&](std::string_view text) { answer.proof += text; });
   run([&] {
     s5::Problem& problem = pose(assumptions);
-    const std::vector<s5::Formula> as_written = s5::requirements(problem);
-    const bool lone = added.size() == 1 || problem.statements.size() == 1;
-    if (lone && (wishes.core || wishes.explanation)) split_first(problem);
+    if (denies_goal) problem.statements.back() = {~assumptions.back(), s5::Role::Goal};
+    const bool is_lone = added.size() == 1 || problem.statements.size() == 1;
+    if (is_lone && (wishes.core || wishes.explanation) &&
+        problem.statements.front().role != s5::Role::Goal)
+      s5::split_first(problem, s5::conjuncts_in(formulas, problem.statements.front().formula));
     s5::Inquiry inquiry(formulas, {}, monitor);
-    for (const s5::Formula formula : s5::requirements(problem)) inquiry.add(formula);
+    inquiry.pose(problem);
     inquiry.answer({},
                    {.smallest_model = wishes.smallest_model,
                     .core = wishes.core,
-                    .proof = wishes.proof ? &proof : nullptr,
-                    .as_written = as_written,
-                    .explained = wishes.explanation ? &problem : nullptr},
+                    .explanation = wishes.explanation,
+                    .proof = wishes.proof ? &proof : nullptr},
                    findings);
   });
 
@@ -87,9 +87,7 @@ Verification Solver::verify(std::string_view proof, const std::vector<Formula>& 
     const std::optional<s5::verify::Rejection> rejection =
         s5::verify::check_proof(s.formulas, s5::requirements(s.pose(assumed)), proof, s.monitor);
     verification.verified = !rejection;
-    if (!rejection) return;
-    verification.cause = "line " + std::to_string(rejection->line) +
-                         " of the proof: " + s5::printable(rejection->cause);
+    if (rejection) verification.cause = rejection->text();
   });
   return verification;
 }

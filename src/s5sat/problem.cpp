@@ -4,9 +4,11 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "read/choose.hpp"
 #include "read/detect.hpp"
 #include "read/reader.hpp"
 #include "s5sat/state.hpp"
+#include "solve/features.hpp"
 #include "text/decode.hpp"
 #include "text/load.hpp"
 
@@ -17,49 +19,26 @@ using detail::guarded;
 
 namespace {
 
-std::optional<s5::Format> format_called(const std::string& name) {
-  if (name.empty()) return std::nullopt;
-  // In the order of s5::Format.
-  constexpr std::array<std::string_view, 8> names = {"intohylo", "plain",  "lwb",      "ksp",
-                                                     "tptp",     "dimacs", "textbook", "polish"};
-  const auto found = std::ranges::find(names, s5::to_lower(name));
-  if (found != names.end()) return static_cast<s5::Format>(found - names.begin());
-  std::string message = s5::cite(name) + " is not one of the formats:";
-  for (const std::string_view known : names) message.append(" ").append(known);
-  throw Error(message);
-}
-
 s5::Warn collect_in(std::vector<std::string>& warnings) {
   return [&](const s5::Diagnostic& doubt) { warnings.push_back(doubt.headline("warning")); };
-}
-
-s5::Problem& choose(s5::Input& input, std::optional<std::size_t> number) {
-  if (!number && input.problems.size() == 1) return input.problems.front();
-  if (!number) {
-    throw Error("there are " + s5::counted(input.problems.size(), "problem") +
-                ": choose one by its number, with the option `problem`");
-  }
-  if (input.format != s5::Format::Lwb)
-    throw Error("the option `problem` applies only to an LWB file");
-  for (s5::Problem& problem : input.problems) {
-    if (problem.name.ends_with(":" + std::to_string(*number))) return problem;
-  }
-  throw Error("there is no formula " + std::to_string(*number));
 }
 
 template <class Load>
 std::shared_ptr<const detail::Input> read(const ReadOptions& options, Load load) {
   return guarded([&] {
     auto read = std::make_shared<detail::Input>();
-    const s5::ReadOptions reading = {.format = format_called(options.format),
-                                     .valid = options.valid,
-                                     .global = options.global,
-                                     .warn = collect_in(read->warnings),
-                                     .open = true,
-                                     .is_for_solver = true};
+    const s5::ReadOptions reading = {
+        .format = options.format.empty() ? std::nullopt
+                                         : std::optional(s5::format_called(options.format)),
+        .valid = options.valid,
+        .global = options.global,
+        .warn = collect_in(read->warnings),
+        .open = true,
+        .is_for_solver = true};
     s5::Monitor unlimited;
     s5::Input input = s5::read_input(load(reading.warn, unlimited), reading, unlimited);
-    read->problem = std::move(choose(input, options.problem));
+    if (options.problem) s5::choose_problem(input, *options.problem, "a problem's number");
+    read->problem = std::move(s5::only_problem(input, "its number"));
     return read;
   });
 }
@@ -135,8 +114,9 @@ void Solver::add_problem(const Problem& problem) {
   }
   if (read.asks_validity() && s.has_goal) throw Error("the solver has a goal already");
   if (read.is_universal) {
-    s.need_one_agent("this problem is in S5U",
-                     s.store->new_agents(read.formulas, detail::Subformulas(read.formulas)).size());
+    const std::size_t more =
+        s.store->new_agents(read.formulas, detail::Subformulas(read.formulas)).size();
+    guarded([&] { s5::check_allowed(s5::Feature::OneClass, "S5U", s.formulas, more); });
   }
   s.add(guarded([&] { return s.store->copy(read); }));
   if (read.is_universal) s.store->one_agent_as = "S5U is supported only with one";

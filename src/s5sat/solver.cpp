@@ -4,9 +4,9 @@
 
 #include "base/text.hpp"
 #include "exchange/dimacs.hpp"
-#include "read/reader.hpp"
-#include "s5sat/foreign.hpp"
+#include "s5sat/for_python.hpp"
 #include "s5sat/state.hpp"
+#include "solve/features.hpp"
 
 namespace s5sat {
 
@@ -142,8 +142,8 @@ void Solver::interrupt() noexcept {
 
 void Solver::write_dimacs(std::ostream& stream) const {
   State& s = alive(state_);
-  s.need_one_agent("a CNF rests on the paper's clause sets");
   guarded([&] {
+    s5::check_allowed(s5::Feature::Cnf, "a CNF", s.formulas);
     s5::Monitor unlimited;
     s5::Writer out([&](std::string_view text) {
       stream.write(text.data(), static_cast<std::streamsize>(text.size())).flush();

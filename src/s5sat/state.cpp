@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "base/text.hpp"
-
 namespace s5sat {
 
 void Solver::State::add(std::span<const s5::Statement> statements) {
@@ -22,16 +20,10 @@ std::vector<s5::Formula> Solver::State::unwrap(const std::vector<Formula>& handl
   return unwrapped;
 }
 
-void Solver::State::need_one_agent(std::string_view reason, std::size_t more) const {
-  if (!store->has_relations_with(more)) return;
-  throw Error(std::string(reason) + ", so it needs S5 with one agent; this is " +
-              formulas.logic().name() + " with " +
-              s5::counted(formulas.agent_count() + more, "agent"));
-}
-
 s5::Problem& Solver::State::pose(std::span<const s5::Formula> assumptions) {
   s5::Problem& problem = store->problem;
   problem.statements = added;
+  problem.parts = 0;
   for (const s5::Formula formula : assumptions) problem.statements.push_back({formula});
   s5::settle_goals(problem);
   return problem;
@@ -56,8 +48,8 @@ s5::Inquiry& Solver::State::kept_inquiry() {
   const s5::Agent agents = formulas.has_relations() ? formulas.agent_count() : 0;
   if (!inquiry_ || agents != related_agents_) {
     // Most calls are easy, and CaDiCaL makes its decisions faster before it turns to stable mode.
-    inquiry_.emplace(
-        formulas, s5::EngineOptions{.search = {.sat = {s5::SatOptions::Style::Balanced}}}, monitor);
+    inquiry_.emplace(formulas, s5::SearchOptions{.sat = {s5::SatOptions::Style::Balanced}},
+                     monitor);
     related_agents_ = agents;
     inquired_ = 0;
   }

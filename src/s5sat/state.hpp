@@ -16,15 +16,13 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   void add(std::span<const s5::Statement> statements);
   std::vector<s5::Formula> unwrap(const std::vector<Formula>& handles) const;
 
-  // Throws an Error with that reason if there are relations, or would be with more agents.
-  void need_one_agent(std::string_view reason, std::size_t more = 0) const;
-
   // What was added and these assumptions, as the store's problem.
   s5::Problem& pose(std::span<const s5::Formula> assumptions);
   // Asks the inquiry that keeps what it learns.
   void solve(std::span<const s5::Formula> assumptions);
-  // Asks a new one.
-  Answer ask(const Wishes& wishes, const std::vector<s5::Formula>& assumptions);
+  // Asks a new one. If `denies_goal`, the last assumption is posed as the denial of a goal.
+  Answer ask(const Wishes& wishes, const std::vector<s5::Formula>& assumptions,
+             bool denies_goal = false);
 
   // Runs the work until it ends, or a limit ends it.
   void run(const std::function<void()>& work);

@@ -1,91 +1,49 @@
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <string>
+#include <vector>
 
-#include "base/lists.hpp"
-#include "base/monitor.hpp"
-#include "sat/clause_sink.hpp"
+#include "sat/cadical.hpp"
+#include "sat/counting/schedule.hpp"
 
 namespace s5 {
 
-enum class Verdict : std::uint8_t { Satisfiable, Unsatisfiable, Unknown };
-
-class Tracer;
-
-struct SatOptions {
-  enum class Style : std::uint8_t {
-    Balanced,  // CaDiCaL's own alternation between its two modes of search.
-    Stable,    // Few restarts, which suits satisfiable problems.
-    Focused,   // Many restarts, which suits unsatisfiable ones.
-    Queries,   // Very many easy calls, under assumptions on any of the variables.
-  };
-
-  Style style = Style::Stable;
-  std::uint32_t seed = 0;
-  bool one_call = false;  // No clause will be added after the first call.
-  // The conflicts after which it first looks for a pigeonhole argument.
-  std::uint32_t first_count = 1000;
-  // Spends more on each conflict, which pays where long refutations are the work.
-  bool thorough = false;
-};
-
-// Incremental CaDiCaL. This is the only class that knows it, and it keeps to the calls that its
-// versions 1.5 to 3 share.
+// The SAT solver of all searches: CaDiCaL, which takes turns with counting. Its clauses and
+// assumptions may have constants.
 class SatSolver final : public ClauseSink {
  public:
-  SatSolver(SatOptions options, Monitor& monitor, Tracer* tracer = nullptr);
-  ~SatSolver() override;
-
-  static std::string version();
+  SatSolver(SatOptions options, Monitor& monitor, Tracer* tracer = nullptr)
+      : monitor_(monitor),
+        tracer_(tracer),
+        cadical_(options, monitor, tracer),
+        counting_(options.counts, monitor) {}
 
   // The first of `count` new variables.
-  Lit new_variables(std::size_t count);
+  Lit new_variables(std::size_t count) { return cadical_.new_variables(count); }
   Lit new_variable() { return new_variables(1); }
-  // Keeps a variable that later clauses will use from being eliminated.
-  void freeze(Lit lit);
+  void freeze(Lit lit) { cadical_.freeze(lit); }
 
   // Unknown only after `conflict_limit` conflicts, if that is given. Throws Stopped.
   Verdict solve(std::span<const Lit> assumptions, int conflict_limit = -1);
 
-  // Has it found the literal to be implied?
-  bool is_fixed(Lit lit) const;
-
-  // Each of these holds after the fitting verdict, until the next call of anything else.
-  bool value(Lit lit) const;
-  bool failed(Lit assumption) const;
+  // As in Cadical.
+  bool is_fixed(Lit lit) const { return cadical_.is_fixed(lit); }
+  bool value(Lit lit) const { return cadical_.value(lit); }
+  bool failed(Lit assumption) const {
+    return assumed_false_ ? assumption == false_lit : cadical_.failed(assumption);
+  }
 
  private:
-  class Backend;
-
   void consume(std::span<const Lit> clause) override;
-
   Verdict search(std::span<const Lit> assumptions, int conflict_limit);
   bool try_counting(std::span<const Lit> assumptions);
 
   Monitor& monitor_;
   Tracer* tracer_;
-  Lists<Lit> clauses_;  // As they were given, since CaDiCaL transforms its own.
+  Cadical cadical_;
+  CountingSchedule counting_;
   std::vector<Lit> clause_;
   std::size_t conflicts_ = 0;
-  std::size_t counted_length_ = 0;
-  std::size_t next_count_;
-  std::size_t count_interval_;
-  std::unique_ptr<Backend> backend_;
-  std::uint32_t variables_ = 0;
-  std::uint32_t reserved_ = 0;
   bool assumed_false_ = false;
 };
-
-// Twice a limit on conflicts, as far as that goes.
-constexpr int doubled(int conflicts) {
-  return conflicts < 1 << 30 ? std::max(2 * conflicts, 1) : conflicts;
-}
-
-// Throws an Error that names the limit if a CNF of this size is past it.
-void check_cnf_size(std::size_t variables, std::size_t clauses);
 
 }  // namespace s5

@@ -1,93 +1,112 @@
+#include "search/portfolio.hpp"
+
+#include <array>
 #include <atomic>
 #include <deque>
 #include <exception>
-#include <system_error>
-#include <thread>
-#include <vector>
+#include <utility>
 
 #include "base/error.hpp"
-#include "search/proofs/branch.hpp"
-#include "search/search.hpp"
+#include "base/spool.hpp"
+#include "base/threads.hpp"
 
 namespace s5 {
 namespace {
 
-// Thread 0 runs the search that one thread would. The others differ from it in seed, in CaDiCaL's
-// configuration and in how soon they give up on lemmas.
-SearchOptions variation(SearchOptions options, std::uint32_t thread) {
+// The other threads differ in seed, in CaDiCaL's configuration, in how soon they give up on lemmas,
+// and in how soon they probe.
+void vary(SearchOptions& options, Tuning& tuning, std::uint32_t thread) {
   using Style = SatOptions::Style;
-  if (thread == 0) return options;
+  if (thread == 0) return;
   constexpr std::array styles = {Style::Stable, Style::Stable, Style::Balanced, Style::Focused};
-  constexpr std::array<std::uint32_t, 3> patiences = {SearchOptions{}.patience, 5, 0};
   options.sat = {styles[thread % styles.size()], options.sat.seed + thread};
-  options.patience = patiences[thread % patiences.size()];
-  return options;
+  if (thread % 3 != 0) tuning["lemmas_before_world"] = thread % 3 == 1 ? 5 : 0;
+  if (thread % 2 != 0) tuning["probe_worlds"] = 0;
 }
+
+// One thread's proof waits in a temporary file, as only the winner's is wanted.
+struct SpooledProof {
+  Spool spool;
+  Writer text{[this](std::string_view piece) { spool.append(piece); }};
+};
 
 class Portfolio final : public Search {
  public:
-  Portfolio(const NormalForm& form, const SearchOptions& options, Monitor& monitor)
-      : form_(form), options_(options), monitor_(monitor) {
-    workers_.emplace_back(Monitor([this] { return lead(); }));
+  Portfolio(const SearchOptions& options, Monitor& monitor, MakeSearch make)
+      : options_(options), monitor_(monitor), make_(std::move(make)) {
+    workers_.emplace_back([this] { return lead(); }, monitor.tuning).monitor.tracer =
+        monitor.tracer;
   }
 
-  bool solve(std::span<const Literal> assumptions) override {
-    monitor_.enter(Phase::Search);
+  void prove_to(Writer& out) override { proof_ = &out; }
+
+  bool solve(std::span<const Formula> assumptions) override {
     assumptions_ = assumptions;
     start_ = Clock::now();
     started_ = false;
     stop_ = false;
     winner_ = nullptr;
+
     Worker& leader = workers_.front();
     run(leader, 0);
     // Without the leader, nobody would watch the limits.
     stop_ = true;
-    threads_.clear();
+    threads_.join();
     started_ = true;  // Reading the model polls the leader's monitor, and must start no thread.
 
-    monitor_.statistics.effort = (winner_ != nullptr ? *winner_ : leader).monitor.statistics.effort;
+    report(winner_ != nullptr ? *winner_ : leader);
     for (const Worker& worker : workers_) {
       if (worker.fault) std::rethrow_exception(worker.fault);
     }
     if (winner_ == nullptr) std::rethrow_exception(leader.failure);
-    const Worker& winner = *winner_;
-    if (winner.branch && !winner.satisfiable) winner.branch->join(monitor_);
+    Worker& winner = *winner_;
+    if (winner.proof && !winner.satisfiable) pass_on(*winner.proof);
     return winner.satisfiable;
   }
 
   Model model() override {
     stop_ = false;
-    return winner_.load()->search->model();
+    return winner().model();
   }
-
-  Support support() const override { return winner_.load()->search->support(); }
-
-  bool failed(Literal assumption) const override {
-    return winner_.load()->search->failed(assumption);
-  }
+  bool failed(std::size_t position) const override { return winner().failed(position); }
+  const NormalForm* normal_form() const override { return winner().normal_form(); }
+  Support support() const override { return winner().support(); }
 
  private:
   struct Worker {
-    explicit Worker(Monitor monitor) : monitor(std::move(monitor)) {}
+    Worker(std::function<bool()> should_stop, const Tuning& tuning)
+        : monitor(std::move(should_stop)) {
+      monitor.tuning = tuning;
+    }
 
     Monitor monitor;
-    std::unique_ptr<Branch> branch;
+    std::unique_ptr<SpooledProof> proof;
     std::unique_ptr<Search> search;
     bool satisfiable = false;
     std::exception_ptr failure;
     std::exception_ptr fault;  // A failure that no other thread's answer may hide.
   };
 
+  Search& winner() const { return *winner_.load()->search; }
+
+  void prepare(Worker& worker, std::uint32_t thread) {
+    const bool is_new = !worker.search;
+    if (is_new) {
+      SearchOptions options = options_;
+      vary(options, worker.monitor.tuning, thread);
+      worker.search = make_(options, worker.monitor);
+    }
+    for (const Formula formula : added().subspan(worker.search->added().size()))
+      worker.search->add(formula);
+    if (is_new && proof_ != nullptr) {
+      worker.proof = std::make_unique<SpooledProof>();
+      worker.search->prove_to(worker.proof->text);
+    }
+  }
+
   void run(Worker& worker, std::uint32_t thread) {
     try {
-      if (!worker.search) {
-        SearchOptions options = variation(options_, thread);
-        if (options.proof != nullptr) {
-          worker.branch = std::make_unique<Branch>(*options.proof);
-          options.proof = &worker.branch->proof();
-        }
-        worker.search = make_single_search(form_, options, worker.monitor);
-      }
+      prepare(worker, thread);
       worker.satisfiable = worker.search->solve(assumptions_);
       Worker* nobody = nullptr;
       winner_.compare_exchange_strong(nobody, &worker);
@@ -104,45 +123,67 @@ class Portfolio final : public Search {
     }
   }
 
+  void pass_on(SpooledProof& proof) {
+    proof.text.flush();
+    proof.spool.replay([&](std::string_view piece) {
+      monitor_.poll();
+      *proof_ << piece;
+    });
+  }
+
+  void report(const Worker& worker) {
+    monitor_.statistics.normal = worker.monitor.statistics.normal;
+    monitor_.statistics.effort = worker.monitor.statistics.effort;
+    if (worker.monitor.phase() != std::exchange(reported_phase_, worker.monitor.phase()))
+      monitor_.enter(reported_phase_);
+  }
+
   // The leader's test for stopping. It runs in the caller's thread, so it may use its monitor.
   bool lead() {
-    monitor_.statistics.effort = workers_.front().monitor.statistics.effort;
+    report(workers_.front());
     if (stop_ || monitor_.should_stop()) return true;
-    if (!started_ && seconds_since(start_) >= options_.head_start_seconds) start_others();
+    // A problem that is large but easy should not be held in memory once for each thread.
+    if (reported_phase_ == Phase::Normalise) start_ = Clock::now();
+    if (!started_ && 1000 * seconds_since(start_) >= monitor_.tuning["head_start_ms"])
+      start_others();
     return false;
   }
 
+  // The threads that do start are enough for a right answer. No exception may pass through CaDiCaL.
   void start_others() {
     started_ = true;
     try {
-      for (std::uint32_t thread = 1; thread < options_.threads; ++thread) {
-        if (thread == workers_.size())
-          workers_.emplace_back(Monitor([this] { return stop_.load(); }));
-        Worker& worker = workers_[thread];
-        threads_.emplace_back([this, &worker, thread] { run(worker, thread); });
-      }
-    } catch (const std::system_error&) {
-      // The threads that did start are enough for a right answer.
+      while (workers_.size() < options_.threads)
+        workers_.emplace_back([this] { return stop_.load(); }, monitor_.tuning);
+    } catch (const std::bad_alloc&) {
+      return;
+    }
+    for (std::uint32_t thread = 1; thread < workers_.size(); ++thread) {
+      if (!threads_.start([this, &worker = workers_[thread], thread] { run(worker, thread); }))
+        return;
     }
   }
 
-  const NormalForm& form_;
   SearchOptions options_;
   Monitor& monitor_;
+  MakeSearch make_;
+  Writer* proof_ = nullptr;
   std::deque<Worker> workers_;
-  std::span<const Literal> assumptions_;
+
+  std::span<const Formula> assumptions_;
   Clock::time_point start_;
+  Phase reported_phase_ = Phase::Read;
   bool started_ = false;
   std::atomic<bool> stop_ = false;
   std::atomic<Worker*> winner_ = nullptr;
-  std::vector<std::jthread> threads_;
+  Threads threads_;
 };
 
 }  // namespace
 
-std::unique_ptr<Search> make_portfolio(const NormalForm& form, const SearchOptions& options,
-                                       Monitor& monitor) {
-  return std::make_unique<Portfolio>(form, options, monitor);
+std::unique_ptr<Search> make_portfolio(const SearchOptions& options, Monitor& monitor,
+                                       MakeSearch make) {
+  return std::make_unique<Portfolio>(options, monitor, std::move(make));
 }
 
 }  // namespace s5

@@ -7,21 +7,27 @@
 
 namespace s5 {
 
+void Inquiry::pose(Problem& problem) {
+  S5_ASSERT(added().empty() && &problem.formulas == &formulas_);
+  problem_ = &problem;
+  for (const Formula formula : requirements(problem)) add(formula);
+}
+
 void Inquiry::answer(std::span<const Formula> assumptions, Wishes wishes, Findings& findings,
                      const std::function<void()>& improved) {
   findings = {};
-  if (wishes.explained != nullptr) findings.explanation.emplace();
+  if (wishes.explanation) findings.explanation.emplace();
   Engine& engine = engine_for(wishes);
   if (engine.solve(assumptions)) {
     findings.model = engine.take_model();
     findings.verdict = Verdict::Satisfiable;
-    constexpr std::size_t many_worlds = 64;
     const std::size_t worlds = findings.model->size();
     if (wishes.smallest_model) {
       minimise(engine, worlds, findings, improved);
-    } else if (wishes.compact_model && worlds > many_worlds && !formulas_.has_relations()) {
+    } else if (wishes.compact_model && worlds > monitor_.tuning["pack_worlds"] &&
+               engine.normal_form() != nullptr) {
       improved();
-      if (std::optional<Model> packed = pack_worlds(formulas_, engine, worlds, monitor_))
+      if (std::optional<Model> packed = pack_worlds(engine, worlds, monitor_))
         findings.model = std::move(packed);
     }
   } else if (wishes.core) {
@@ -29,22 +35,23 @@ void Inquiry::answer(std::span<const Formula> assumptions, Wishes wishes, Findin
   } else {
     findings.verdict = Verdict::Unsatisfiable;
   }
-  if (wishes.explained == nullptr) return;
+  if (!wishes.explanation) return;
   improved();
-  findings.explanation = explain(*wishes.explained, findings);
+  findings.explanation = explain(findings);
 }
 
-Explanation Inquiry::explain(Problem& problem, const Findings& findings) {
+Explanation Inquiry::explain(const Findings& findings) {
+  Problem& problem = *problem_;
   if (findings.model) return explain_model(problem, *findings.model, monitor_);
   if (findings.core) return explain_contradiction(problem, *findings.core, monitor_);
-  // A small core makes a short argument, and a large one would be cut anyway.
-  constexpr std::size_t worth_shrinking = 100;
+  // A small core makes a short argument.
   std::vector<std::size_t> core = {0};
   if (added().size() > 1) {
     core_engine_ = std::make_unique<Engine>(formulas_, options_, monitor_);
     shrink_core(
         *core_engine_, added(), monitor_,
-        [&](auto smaller) { core.assign(smaller.begin(), smaller.end()); }, worth_shrinking);
+        [&](auto smaller) { core.assign(smaller.begin(), smaller.end()); },
+        monitor_.tuning["explain_core"]);
   }
   return explain_contradiction(problem, core, monitor_);
 }
@@ -53,8 +60,10 @@ Explanation Inquiry::explain(Problem& problem, const Findings& findings) {
 Engine& Inquiry::engine_for(const Wishes& wishes) {
   if (wishes.proof == nullptr) return engine_;
   proving_engine_ = std::make_unique<Engine>(formulas_, options_, monitor_);
-  for (const Formula formula : wishes.as_written.empty() ? added() : wishes.as_written)
-    proving_engine_->add(formula);
+  const std::vector<Formula> required = problem_ != nullptr
+                                            ? requirements_as_written(*problem_)
+                                            : std::vector(added().begin(), added().end());
+  for (const Formula formula : required) proving_engine_->add(formula);
   proving_engine_->prove_to(*wishes.proof);
   return *proving_engine_;
 }
@@ -64,7 +73,7 @@ void Inquiry::minimise(const Engine& engine, std::size_t worlds, Findings& findi
   findings.minimal = false;
   findings.lower_bound = 1;
   if (worlds > 1) improved();
-  minimise_worlds(formulas_, engine, worlds, options_.search, {}, monitor_,
+  minimise_worlds(engine, worlds, options_, {}, monitor_,
                   [&](std::size_t lower, std::optional<Model> model) {
                     findings.lower_bound = lower;
                     if (model) worlds = findings.model.emplace(std::move(*model)).size();

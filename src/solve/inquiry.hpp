@@ -16,12 +16,9 @@ struct Wishes {
   bool smallest_model = false;
   bool core = false;
   bool compact_model = false;  // It is to be shown, so a little work on a large one is worthwhile.
+  bool explanation = false;    // Needs a problem that was posed.
   // Gets a proof of a "no", which is whole once the verdict is known.
   Writer* proof = nullptr;
-  // What the proof is to refute, if that is another way to put what was added.
-  std::span<const Formula> as_written = {};
-  // To be explained. Its requirements are what was added.
-  Problem* explained = nullptr;
 };
 
 // All that is known so far. It is true at every moment, so a run that is cut short can report it.
@@ -38,7 +35,7 @@ struct Findings {
 class Inquiry {
  public:
   // The formulas may grow between calls.
-  Inquiry(const Formulas& formulas, const EngineOptions& options, Monitor& monitor)
+  Inquiry(const Formulas& formulas, const SearchOptions& options, Monitor& monitor)
       : formulas_(formulas),
         options_(options),
         monitor_(monitor),
@@ -46,6 +43,8 @@ class Inquiry {
 
   // The formula must hold in the actual world, from now on.
   void add(Formula formula) { engine_.add(formula); }
+  // Adds all that the problem requires, to an inquiry that has nothing else. It outlives this.
+  void pose(Problem& problem);
   std::span<const Formula> added() const { return engine_.added(); }
 
   // Calls `improved` whenever `findings` has a model or core that it goes on to better. Wishes
@@ -61,13 +60,14 @@ class Inquiry {
   Engine& engine_for(const Wishes& wishes);
   void minimise(const Engine& engine, std::size_t worlds, Findings& findings,
                 const std::function<void()>& improved);
-  Explanation explain(Problem& problem, const Findings& findings);
+  Explanation explain(const Findings& findings);
   void find_core(Findings& findings, const std::function<void()>& improved);
 
   const Formulas& formulas_;
-  EngineOptions options_;
+  SearchOptions options_;
   Monitor& monitor_;
   Engine engine_;
+  Problem* problem_ = nullptr;
   // These are members, so that being stopped tears nothing down.
   std::unique_ptr<Engine> proving_engine_;
   std::unique_ptr<Engine> core_engine_;

@@ -89,15 +89,15 @@ void convert_windows_1252(Source& source, Monitor& monitor) {
   }
 }
 
-struct Findings {
+struct Oddities {
   std::optional<std::size_t> invalid;  // The first byte that is not UTF-8.
   bool has_sequences = false;          // There is valid UTF-8 beyond ASCII.
 };
 
 // Refuses control characters, and notes what else is not ASCII.
-Findings survey(const Source& source, Monitor& monitor) {
+Oddities survey(const Source& source, Monitor& monitor) {
   const std::string_view text = source.text;
-  Findings found;
+  Oddities found;
   for (std::size_t at = skip_ascii(text, 0); at < text.size(); at = skip_ascii(text, at)) {
     monitor.tick();
     if (is_binary(text[at])) {
@@ -128,7 +128,7 @@ Source decode(std::string name, std::string bytes, const Warn& warn, Monitor& mo
   if (marked) text.erase(0, 3);
   if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
 
-  Findings found = survey(source, monitor);
+  Oddities found = survey(source, monitor);
   if (found.invalid) {
     blank_comments(text);
     found = survey(source, monitor);

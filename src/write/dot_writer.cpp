@@ -2,11 +2,11 @@
 
 #include <array>
 #include <cmath>
-#include <set>
 #include <string>
 #include <vector>
 
 #include "base/text.hpp"
+#include "write/drawing.hpp"
 #include "write/names.hpp"
 
 namespace s5 {
@@ -46,20 +46,13 @@ std::string wrapped(const std::vector<Atom>& atoms, const Formulas& formulas, st
   return text;
 }
 
-// Only the edges of the model are drawn, and the caption says what follows from them.
 void write_relations(const Model& model, const Formulas& formulas, Writer& out) {
   constexpr std::array colours = {"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#B8860B", "#555555"};
   const Logic logic = formulas.logic();
   out << "digraph model {\n"
          "  graph [fontname=\"Helvetica\", rankdir=LR, label=\""
       << logic.name() << ": each world lists what is true in it";
-  if (logic.euclidean) {
-    out << "\\nworlds that an agent's lines join all see each other";
-    if (!logic.reflexive) out << ", and an arrow leads to them all";
-  } else {
-    if (logic.reflexive) out << "\\neach world also sees itself";
-    if (logic.transitive) out << "\\nan agent sees along any path of its arrows";
-  }
+  for (const std::string& line : legend_of(logic)) out << "\\n" << line;
   out << "\"];\n"
          "  node [fontname=\"Helvetica\", shape=box, style=\"rounded,filled\", fillcolor=white];\n"
          "  edge [fontname=\"Helvetica\"];\n";
@@ -69,14 +62,13 @@ void write_relations(const Model& model, const Formulas& formulas, Writer& out) 
         << (atoms.empty() ? "(nothing)" : wrapped(atoms, formulas, 24)) << '"'
         << (world == 0 ? ", penwidth=2.5, fillcolor=lightyellow" : "") << "];\n";
   }
-  std::set<std::pair<Agent, std::uint32_t>> seen;
-  for (const Edge& edge : model.edges()) seen.emplace(edge.agent, edge.to);
-  for (const auto& [agent, from, to] : model.edges()) {
+  const std::vector<bool> mutual = mutual_edges(logic, model.edges());
+  for (std::size_t i = 0; i < mutual.size(); ++i) {
+    const auto [agent, from, to] = model.edges()[i];
     const char* colour = colours[agent % colours.size()];
-    const bool mutual = logic.euclidean && (logic.reflexive || seen.contains({agent, from}));
     out << "  w" << from << " -> w" << to << " [label=\""
         << escaped(shortened(formulas.agent_name(agent), 200)) << "\", color=\"" << colour
-        << "\", fontcolor=\"" << colour << (mutual ? "\", dir=none];\n" : "\"];\n");
+        << "\", fontcolor=\"" << colour << (mutual[i] ? "\", dir=none];\n" : "\"];\n");
   }
   out << "}\n";
 }

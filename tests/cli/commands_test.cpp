@@ -6,7 +6,9 @@
 #include <sys/stat.h>
 
 #include <csignal>
+#include <cstdlib>
 
+#include "base/assert.hpp"
 #include "cli/child.hpp"
 #include "support/scratch.hpp"
 
@@ -232,6 +234,28 @@ TEST_CASE("closed standard descriptors are not mistaken for files") {
   check(s5sat("-e p", without(STDOUT_FILENO)), {1, "", "s5sat: <stdout>: error: cannot write..."});
   check(s5sat("dimacs --stats -v -e p|<>q -o out", without(STDERR_FILENO)), {0, ""});
   CHECK_EQ(scratch.read("out"), s5sat("dimacs -e p|<>q").out);
+}
+
+TEST_CASE("a developer can set and list the tuning parameters") {
+  const auto tuned = [](const char* settings) {
+    return s5sat("--stats --logic k -e <>p",
+                 {.prepare = [=] { setenv("S5SAT_TUNE", settings, 1); }});
+  };
+  check(tuned(""), {10, "...c sat_calls: 0\n..."});
+  check(tuned("world_conflicts=0"), {10, "...c sat_calls: 2\n..."});
+  check(tuned("help"), {0, "...\nworld_conflicts=100 (0 to 1000000): ..."});
+  check(tuned("x=1"), {1, "", "...there is no tuning parameter 'x'\n"});
+}
+
+TEST_CASE("a build with checks can trace a search") {
+  const auto traced = [](const std::string& call) {
+    return s5sat(call, {.prepare = [] { setenv("S5SAT_TRACE", "1", 1); }});
+  };
+  if (!has_checks) return check(traced("-e p"), {1, "", "...S5SAT_TRACE needs a build with..."});
+  check(traced("--logic k -e []p&<>~p"),
+        {20, "...", "trace: round...world 0: ...lemma: ~<>~p | ~[]p\n..."});
+  check(traced("-e '[](a | b) & [](a | ~b) & <>(~a & c)'"),
+        {20, "...", "trace: round 1...lemma: ~d1..."});
 }
 
 }  // namespace

@@ -100,11 +100,14 @@ TEST_CASE("what holds in all worlds reaches every agent, as a premise and as a g
 
 TEST_CASE("what needs S5 with one agent is refused with the reason") {
   for (const std::string call :
-       {"dimacs", "--minimal", "--encoding reach", "--all", "--threads 2", "convert --to s5nf"}) {
+       {"dimacs", "--minimal", "--encoding reach", "--all", "--no-simplify", "convert --to s5nf"}) {
     check_calls({{call + " -e [a][b]p", 1, "",
                   "...so it needs S5 with one agent; this is S5 with 2 agents\n"}});
   }
-  check_calls({{"--logic kd5 -e p", 1, "", "...'kd5' is not one of the logics..."},
+  check_calls({{"--logic k --encoding lazy --threads 2 -e []p", 10, "s SATISFIABLE\n"},
+               {"--logic k --encoding he -e p", 1, "",
+                "...--encoding he concerns the paper's encodings..."},
+               {"--logic kd5 -e p", 1, "", "...'kd5' is not one of the logics..."},
                {"--logic s5 -e 'p ⊢_{S4} p'", 1, "",
                 "...the input names the logic S4, but S5 is asked for..."}});
 }

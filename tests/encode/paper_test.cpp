@@ -89,8 +89,8 @@ Clauses minus(const Clauses& a, const Clauses& b) {
 }
 
 // The clauses that a relation adds to `reach`.
-Clauses added_by(Relations relations, const std::string& text) {
-  return minus(encode(text, {Encoding::Reach, relations}), encode(text, {Encoding::Reach}));
+Clauses added_by(Entailments entailments, const std::string& text) {
+  return minus(encode(text, {Encoding::Reach, entailments}), encode(text, {Encoding::Reach}));
 }
 
 constexpr const char* example_1 = "p & [](p | q) & (<>(p & q) | <>(~p & ~q))";

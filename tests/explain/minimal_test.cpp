@@ -27,7 +27,7 @@ TEST_CASE("a search that is stopped has a small model and a bound, with threads 
     // Kleitman and Spencer: 10 worlds are the fewest for 57 to 126 atoms.
     Monitor monitor(
         [&] { return found.model && found.model->size() <= 12 && found.lower_bound >= 4; });
-    Inquiry inquiry(problem.formulas, {.search = {.threads = threads}}, monitor);
+    Inquiry inquiry(problem.formulas, {.threads = threads}, monitor);
     for (const Formula formula : requirements(problem)) inquiry.add(formula);
     CHECK_THROWS_AS(inquiry.answer({}, {.smallest_model = true}, found), Stopped);
     CHECK_EQ(found.minimal, false);

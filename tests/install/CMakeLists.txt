@@ -17,6 +17,7 @@ get_target_property(cadical_library s5sat-uses-cadical INTERFACE_LINK_LIBRARIES)
 
 foreach(name IN LISTS names)
   add_test(NAME install-${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.sh)
+  set_property(TEST install-${name} PROPERTY TIMEOUT ${time_out})
   set_property(TEST install-${name} PROPERTY ENVIRONMENT
     S5SAT_BUILD=${PROJECT_BINARY_DIR} S5SAT_CADICAL=${S5SAT_CADICAL} PYTHON=${python}
     CADICAL_HEADER=${cadical_include}/cadical.hpp CADICAL_LIBRARY=${cadical_library}

@@ -5,12 +5,11 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 make_repository
 
-# Without optimisation and as one translation unit, the build takes a tenth of the time.
+# Without a build type there is no optimisation, which saves most of the time. The parent's own unity
+# build must not reach s5sat.
 unset CMAKE_BUILD_TYPE CMAKE_EXPORT_COMPILE_COMMANDS
 configure_example -DS5SAT_GIT_URL="file://$scratch/repository" \
   -DS5SAT_CADICAL="${S5SAT_CADICAL:-}" -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
-# Two files may use the same private name, which is no fault.
-"$CMAKE" --build build || "$CMAKE" -DCMAKE_UNITY_BUILD=OFF build
 check_example
 
 if find build/_deps/s5sat-build -name '*.o' | grep -vE '/s5sat-(engine|interface)\.dir/'; then

@@ -13,8 +13,8 @@ ReadOptions with(Role role, const std::string& text, ReadOptions options = {}) {
 }
 
 // Each input gets one warning, which starts as expected.
-void check_warned(std::initializer_list<Case> cases, const ReadOptions& options = {}) {
-  for (const Case& one : cases) {
+void check_warned(std::initializer_list<Example> cases, const ReadOptions& options = {}) {
+  for (const Example& one : cases) {
     const std::string whole = outcome(one.input, options);
     std::string expected = "f:" + one.expected;
     expected.insert(expected.find(' '), " warning:");

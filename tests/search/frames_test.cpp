@@ -10,6 +10,7 @@
 #include "solve/inquiry.hpp"
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"
+#include "support/random_tuning.hpp"
 #include "support/types.hpp"
 #include "verify/verify.hpp"
 
@@ -54,16 +55,21 @@ Case random_logic_case(std::uint32_t seed, unsigned modalities) {
   return made;
 }
 
-EngineOptions options_for(unsigned variant) {
-  return {.search = {.sat = {.first_count = variant == 3 ? 0U : 1000U},
-                     .first_probe = variant == 1 ? 0U : 8U,
-                     .world_conflicts = variant < 2 ? 100U : 3 - variant}};
+constexpr unsigned variants = 5;
+
+// The corners of the search, and parameters from the table.
+std::string settings_for(unsigned variant, std::uint32_t seed) {
+  const std::array<const char*, variants - 1> corners = {"", "probe_worlds=0", "world_conflicts=1",
+                                                         "world_conflicts=0,count_first=0"};
+  return variant < corners.size() ? corners[variant] : random_settings(seed);
 }
 
 // Either answer comes with its evidence.
-std::string flaw(const Case& given, unsigned variant, Monitor& monitor, bool& satisfiable) {
+std::string flaw(const Case& given, const std::string& settings, Monitor& monitor,
+                 bool& satisfiable, std::uint32_t threads = 1) {
+  monitor.tuning = Tuning(settings);
   Writer proof;
-  Engine engine(given.formulas, options_for(variant), monitor);
+  Engine engine(given.formulas, {.threads = threads}, monitor);
   for (const Formula root : given.roots) engine.add(root);
   engine.prove_to(proof);
   satisfiable = engine.solve();
@@ -91,11 +97,11 @@ TEST_CASE("every logic agrees with the elimination of types") {
     require_property(random_logic_case(seed, 3 + seed % 5), seed, [&](const Case& given) {
       const bool expected = has_kripke_model(given.formulas, given.roots);
       satisfiable[seed % logics.size()] += expected ? 1 : 0;
-      for (unsigned variant = 0; variant < 4; ++variant) {
+      for (unsigned variant = 0; variant < variants; ++variant) {
         bool answer = false;
-        std::string fault = flaw(given, variant, monitor, answer);
+        std::string fault = flaw(given, settings_for(variant, seed), monitor, answer);
         if (answer != expected) fault = "a wrong answer";
-        if (!fault.empty()) return fault;
+        if (!fault.empty()) return "S5SAT_TUNE=" + settings_for(variant, seed) + " " + fault;
       }
       return std::string();
     });
@@ -111,7 +117,19 @@ TEST_CASE("formulas too large for that have a model or a proof") {
   for (unsigned seed = 0; seed < case_count(600); ++seed) {
     require_property(random_logic_case(seed, 10 + seed % 13), seed, [&](const Case& given) {
       bool answer = false;
-      return flaw(given, seed % 4, monitor, answer);
+      return flaw(given, settings_for(seed % variants, seed), monitor, answer);
+    });
+  }
+}
+
+TEST_CASE("with relations, threads agree with the elimination of types") {
+  Monitor monitor;
+  for (unsigned seed = 0; seed < case_count(200); ++seed) {
+    require_property(random_logic_case(seed, 5), seed, [&](const Case& given) {
+      bool answer = false;
+      const std::string fault =
+          flaw(given, "head_start_ms=0,world_conflicts=0", monitor, answer, 3);
+      return answer == has_kripke_model(given.formulas, given.roots) ? fault : "a wrong answer";
     });
   }
 }
@@ -172,7 +190,8 @@ TEST_CASE("with relations, cores are minimal, and only contradictions are derive
   unsigned derived = 0;
   for (unsigned seed = 0; seed < case_count(1000); ++seed) {
     require_property(random_logic_case(seed, 4), seed, [&](const Case& given) {
-      Inquiry inquiry(given.formulas, options_for(seed % 4), monitor);
+      monitor.tuning = Tuning(settings_for(seed % variants, seed));
+      Inquiry inquiry(given.formulas, {}, monitor);
       for (const Formula root : given.roots) inquiry.add(root);
       Findings found;
       inquiry.answer({}, {.core = true}, found);

@@ -4,6 +4,7 @@
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"
+#include "support/random_tuning.hpp"
 #include "support/text.hpp"
 
 namespace s5::test {
@@ -15,17 +16,19 @@ struct Outcome {
   std::size_t worlds;
 };
 
-Outcome solve(const Formulas& formulas, std::span<const Formula> roots, SearchOptions search = {}) {
+Outcome solve(const Formulas& formulas, std::span<const Formula> roots,
+              Encoding encoding = Encoding::Lazy, const std::string& settings = "") {
   Monitor monitor;
-  Engine engine(formulas, {true, search}, monitor);
+  monitor.tuning = Tuning(settings);
+  Engine engine(formulas, {.clauses = {encoding}}, monitor);
   for (const Formula root : roots) engine.add(root);
   const bool satisfiable = engine.solve();
   return {satisfiable, monitor.statistics.effort, engine.model().size()};
 }
 
-Outcome solve(const std::string& text, SearchOptions search = {}) {
+Outcome solve(const std::string& text) {
   Problem problem = parse(text);
-  return solve(problem.formulas, requirements(problem), search);
+  return solve(problem.formulas, requirements(problem));
 }
 
 // A necessary 3-CNF near the threshold, part of it optional, and diamonds that often clash with it.
@@ -57,10 +60,12 @@ TEST_CASE("lazy agrees with reach on theories that need every kind of witness se
     CAPTURE(seed);
     Formulas formulas;
     const std::vector<Formula> roots = tight_theory(formulas, seed);
-    const bool expected = solve(formulas, roots, {{Encoding::Reach}}).satisfiable;
+    const bool expected = solve(formulas, roots, Encoding::Reach).satisfiable;
     satisfiable += expected ? 1 : 0;
-    for (const std::uint32_t repair_conflicts : {0, 20}) {
-      const Outcome lazy = solve(formulas, roots, {.repair_conflicts = repair_conflicts});
+    for (const std::string& settings :
+         {std::string(), {"repair_conflicts=0"}, random_settings(seed)}) {
+      CAPTURE(settings);
+      const Outcome lazy = solve(formulas, roots, Encoding::Lazy, settings);
       REQUIRE(lazy.satisfiable == expected);
       total.lemmas += lazy.effort.lemmas;
       total.encoded_worlds += lazy.effort.encoded_worlds;
@@ -134,7 +139,7 @@ TEST_CASE("a search that is stopped at any point can go on") {
     for (bool done = false; !done;) {
       allowance = 1 + stops;
       try {
-        REQUIRE(engine.solve() == solve(formulas, roots, {{Encoding::Reach}}).satisfiable);
+        REQUIRE(engine.solve() == solve(formulas, roots, Encoding::Reach).satisfiable);
         done = true;
       } catch (const Stopped&) {
         ++stops;

@@ -3,10 +3,12 @@
 #include <doctest/doctest.h>
 
 #include "base/random.hpp"
+#include "normal/normaliser.hpp"
 #include "search/engine.hpp"
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"
+#include "support/random_tuning.hpp"
 #include "support/text.hpp"
 #include "verify/verify.hpp"
 
@@ -15,45 +17,45 @@ namespace {
 
 struct Configuration {
   std::string name;
-  EngineOptions options;
+  SearchOptions options;
+  std::string settings = {};  // For Tuning.
 };
 
 // Every combination that the command line allows, and the corners of the lazy search.
 std::vector<Configuration> all_configurations() {
   std::vector<Configuration> all;
   for (const bool simplify : {true, false}) {
-    const auto add = [&](const std::string& name, SearchOptions search) {
-      all.push_back({name + (simplify ? "" : " --no-simplify"), {simplify, search}});
+    const auto add = [&](const std::string& name, EncodingOptions clauses,
+                         const std::string& settings = "") {
+      all.push_back({name + (simplify ? "" : " --no-simplify"), {simplify, clauses}, settings});
     };
-    add("he", {{Encoding::He}});
+    add("he", {Encoding::He});
     for (unsigned bits = 0; bits < 8; ++bits) {
-      const Relations relations = {(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0};
-      const std::string flags = std::string(relations.conflicts ? " --conflicts" : "") +
-                                (relations.boxes ? " --boxes" : "") +
-                                (relations.diamonds ? " --diamonds" : "");
-      add("lazy" + flags, {{Encoding::Lazy, relations}});
+      const Entailments entailments = {(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0};
+      const std::string flags = std::string(entailments.conflicts ? " --conflicts" : "") +
+                                (entailments.boxes ? " --boxes" : "") +
+                                (entailments.diamonds ? " --diamonds" : "");
+      add("lazy" + flags, {Encoding::Lazy, entailments});
       for (const bool share : {false, true}) {
         const std::string shared = flags + (share ? " --share-worlds" : "");
-        add("full" + shared, {{Encoding::Full, relations, share}});
-        add("reach" + shared, {{Encoding::Reach, relations, share}});
+        add("full" + shared, {Encoding::Full, entailments, share});
+        add("reach" + shared, {Encoding::Reach, entailments, share});
       }
     }
-    add("lazy, worlds at once", {.patience = 0});
-    add("lazy, no backtracking in repairs", {.repair_conflicts = 0});
-    add("lazy, probing at once", {.first_probe = 1});
-    add("lazy, one world first", {.first_turn = 0});
-    add("lazy, counting at once", {.sat = {.first_count = 0}, .repair_conflicts = 0});
-    add("reach, counting at once", {.clauses = {Encoding::Reach}, .sat = {.first_count = 0}});
-    add("lazy --seed 7", {.sat = {.seed = 7}});
+    for (const char* settings :
+         {"lemmas_before_world=0", "repair_conflicts=0", "probe_round=1", "one_world_conflicts=0",
+          "count_first=0,repair_conflicts=0,component_conflicts=0", "copy_from=0"})
+      add("lazy", {}, settings);
+    for (const char* settings : {"count_first=0", "copy_from=0"})
+      add("reach", {Encoding::Reach}, settings);
+    all.push_back({"lazy --seed 7", {.simplify = simplify, .sat = {.seed = 7}}});
   }
-  all.push_back({"lazy, copying what is normal", {.direct_from = 0}});
-  all.push_back(
-      {"reach, copying what is normal", {.search = {{Encoding::Reach}}, .direct_from = 0}});
   return all;
 }
 
 std::string flaw_in_proof(const Case& given, const Configuration& configuration) {
   Monitor monitor;
+  monitor.tuning = Tuning(configuration.settings);
   Writer proof;
   Engine engine(given.formulas, configuration.options, monitor);
   for (const Formula root : given.roots) engine.add(root);
@@ -67,6 +69,7 @@ std::string flaw_in_proof(const Case& given, const Configuration& configuration)
 
 std::string disagreement(const Case& given, const Configuration& configuration, bool expected,
                          Monitor& monitor) {
+  monitor.tuning = Tuning(configuration.settings);
   Engine engine(given.formulas, configuration.options, monitor);
   for (const Formula root : given.roots) engine.add(root);
   try {
@@ -77,7 +80,7 @@ std::string disagreement(const Case& given, const Configuration& configuration, 
   if (expected && !satisfies(engine.model(), given.formulas, given.roots)) {
     return configuration.name + " gives a wrong model";
   }
-  return expected || configuration.options.search.clauses.share_worlds
+  return expected || configuration.options.clauses.share_worlds
              ? ""
              : flaw_in_proof(given, configuration);
 }
@@ -92,9 +95,14 @@ Effort compare(unsigned count, const std::vector<Configuration>& configurations,
     bool expected = false;
     require_property(make_case(seed), seed, [&](const Case& given) {
       expected = oracle(given);
-      for (const Configuration& configuration : configurations) {
-        std::string fault = disagreement(given, configuration, expected, monitor);
-        if (!fault.empty()) return fault;
+      // One of them runs once more, with parameters from the table.
+      Configuration tuned = configurations[seed % 4 == 0 ? seed / 4 % configurations.size() : 0];
+      if (seed % 4 != 0 && tuned.options.threads == 1) tuned = {"lazy", {}};
+      tuned.settings = random_settings(seed);
+      for (std::size_t i = 0; i <= configurations.size(); ++i) {
+        const Configuration& configuration = i < configurations.size() ? configurations[i] : tuned;
+        const std::string fault = disagreement(given, configuration, expected, monitor);
+        if (!fault.empty()) return "S5SAT_TUNE=" + configuration.settings + " " + fault;
       }
       return std::string();
     });
@@ -142,7 +150,7 @@ bool by_brute_force(const Case& given) { return is_satisfiable(given.formulas, g
 
 bool by_herbrand_expansion(const Case& given) {
   Monitor monitor;
-  Engine engine(given.formulas, {false, {{Encoding::He}, {.first_count = UINT32_MAX}}}, monitor);
+  Engine engine(given.formulas, {false, {Encoding::He}, {.counts = false}}, monitor);
   for (const Formula root : given.roots) engine.add(root);
   return engine.solve();
 }
@@ -166,7 +174,7 @@ TEST_CASE("every configuration agrees with he where brute force cannot follow") 
 TEST_CASE("counting agrees with clause learning alone") {
   std::vector<Configuration> counting = all_configurations();
   std::erase_if(counting,
-                [](const Configuration& c) { return c.options.search.sat.first_count > 0; });
+                [](const Configuration& c) { return !c.settings.starts_with("count_first=0"); });
   const unsigned count = case_count(300);
   CHECK_GT(compare(count, counting, by_herbrand_expansion, timetable).counted_lemmas, count / 4);
 }
@@ -197,8 +205,8 @@ TEST_CASE("a long conjunction of clauses is copied, and agrees with brute force"
 
 TEST_CASE("threads agree with brute force") {
   const std::vector<Configuration> portfolios = {
-      {"lazy", {true, {.threads = 4, .head_start_seconds = 0}}},
-      {"reach", {true, {.clauses = {Encoding::Reach}, .threads = 2, .head_start_seconds = 0}}}};
+      {"lazy", {.threads = 4}, "head_start_ms=0"},
+      {"reach", {.clauses = {Encoding::Reach}, .threads = 2}, "head_start_ms=0"}};
   compare(case_count(200), portfolios, by_brute_force,
           [](unsigned seed) { return random_case(seed, 3); });
 }

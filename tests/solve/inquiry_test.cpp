@@ -7,6 +7,7 @@
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
 #include "support/random_formulas.hpp"
+#include "support/random_tuning.hpp"
 #include "support/text.hpp"
 
 namespace s5::test {
@@ -26,25 +27,30 @@ Case case_with_roles(std::uint32_t seed) {
   return {std::move(problem.formulas), std::move(roots)};
 }
 
-EngineOptions options_for(std::uint32_t seed) {
+struct Setup {
+  SearchOptions search = {};
+  Tuning tuning = {};
+};
+
+Setup options_for(std::uint32_t seed) {
   const std::array<EncodingOptions, 5> encodings = {{{Encoding::Lazy},
                                                      {Encoding::He},
                                                      {Encoding::Lazy},
                                                      {Encoding::Full, {true, true, true}},
                                                      {Encoding::Reach, {}, true}}};
   const std::uint32_t threads = seed % 11 == 0 ? 2 : 1;
-  return {seed % 3 != 0,
-          {.clauses = encodings[seed % 5],
-           .first_turn = static_cast<int>(seed % 2),
-           .threads = threads,
-           .head_start_seconds = 0},
-          seed % 4 == 0 ? 0 : UINT32_MAX};
+  Tuning tuning(seed % 7 < 3 ? random_settings(seed) : "");
+  tuning["one_world_conflicts"] = seed % 2;
+  tuning["head_start_ms"] = 0;
+  if (seed % 4 == 0) tuning["copy_from"] = 0;
+  return {{.simplify = seed % 3 != 0, .clauses = encodings[seed % 5], .threads = threads}, tuning};
 }
 
 // The size of the model that minimising ends with, or 0 if there is no model.
-std::size_t minimised_size(const Case& given, const EngineOptions& options) {
+std::size_t minimised_size(const Case& given, const Setup& options) {
   Monitor monitor;
-  Inquiry inquiry(given.formulas, options, monitor);
+  monitor.tuning = options.tuning;
+  Inquiry inquiry(given.formulas, options.search, monitor);
   for (const Formula root : given.roots) inquiry.add(root);
   Findings found;
   inquiry.answer({}, {.smallest_model = true}, found);
@@ -61,9 +67,10 @@ struct Bounds {
 };
 
 // What the local search and the cliques come to by themselves.
-Bounds heuristic_bounds(const Case& given, const EngineOptions& options, std::size_t& first) {
+Bounds heuristic_bounds(const Case& given, const Setup& options, std::size_t& first) {
   Monitor monitor;
-  Engine engine(given.formulas, options, monitor);
+  monitor.tuning = options.tuning;
+  Engine engine(given.formulas, options.search, monitor);
   for (const Formula root : given.roots) engine.add(root);
   if (!engine.solve()) return {0, first = 0};
   Bounds bounds = {.upper = first = engine.model().size()};
@@ -72,10 +79,10 @@ Bounds heuristic_bounds(const Case& given, const EngineOptions& options, std::si
       throw std::logic_error("bad model");
     bounds = {lower, model ? model->size() : bounds.upper};
   };
-  minimise_worlds(given.formulas, engine, first, options.search,
-                  {.first_work = 5000, .exact = false, .rounds = 4}, monitor, take);
+  monitor.tuning["first_work"] = 5000;
+  minimise_worlds(engine, first, options.search, {.exact = false, .rounds = 4}, monitor, take);
   if (first > 1) {
-    const std::optional<Model> packed = pack_worlds(given.formulas, engine, first, monitor);
+    const std::optional<Model> packed = pack_worlds(engine, first, monitor);
     if (packed && !satisfies(*packed, given.formulas, given.roots))
       throw std::logic_error("bad packing");
   }
@@ -117,10 +124,11 @@ TEST_CASE("the local search and the cliques bound the fewest worlds, with thread
   CHECK_GT(tight, 20);
 }
 
-std::string core_fault(const Case& given, const EngineOptions& options, std::size_t& rotations) {
+std::string core_fault(const Case& given, const Setup& options, std::size_t& rotations) {
   if (is_satisfiable(given.formulas, given.roots)) return "";
   Monitor monitor;
-  Inquiry inquiry(given.formulas, options, monitor);
+  monitor.tuning = options.tuning;
+  Inquiry inquiry(given.formulas, options.search, monitor);
   for (const Formula root : given.roots) inquiry.add(root);
   std::vector<Formula> core;
   bool all_unsatisfiable = true;

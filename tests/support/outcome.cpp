@@ -66,23 +66,23 @@ std::string error_of(const std::function<void()>& action) {
   return "no error";
 }
 
-void check_errors(std::string (*read)(const std::string&), std::initializer_list<Case> cases) {
-  for (const Case& one : cases) {
+void check_errors(std::string (*read)(const std::string&), std::initializer_list<Example> cases) {
+  for (const Example& one : cases) {
     const std::string error = error_of([&] { read(one.input); });
     CAPTURE(error);
     CHECK_EQ(error.substr(0, one.expected.size()), one.expected);
   }
 }
 
-void check_read(std::initializer_list<Case> cases, const ReadOptions& options) {
-  for (const Case& one : cases) {
+void check_read(std::initializer_list<Example> cases, const ReadOptions& options) {
+  for (const Example& one : cases) {
     CAPTURE(one.input);
     CHECK_EQ(outcome(one.input, options), one.expected);
   }
 }
 
-void check_refused(std::initializer_list<Case> cases, const ReadOptions& options) {
-  for (const Case& one : cases) {
+void check_refused(std::initializer_list<Example> cases, const ReadOptions& options) {
+  for (const Example& one : cases) {
     const std::string whole = outcome(one.input, options);
     std::string expected = "f:" + one.expected;
     expected.insert(expected.find(' '), " error:");

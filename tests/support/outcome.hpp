@@ -17,17 +17,17 @@ std::string outcome_of_file(const std::string& path);
 // The message of the Error that `action` throws, or "no error".
 std::string error_of(const std::function<void()>& action);
 
-struct Case {
+struct Example {
   std::string input;
   std::string expected;
 };
 
 // For each input, `read` throws an Error whose message starts as expected.
-void check_errors(std::string (*read)(const std::string&), std::initializer_list<Case> cases);
+void check_errors(std::string (*read)(const std::string&), std::initializer_list<Example> cases);
 
 // Each input has exactly the expected outcome.
-void check_read(std::initializer_list<Case> cases, const ReadOptions& options = {});
+void check_read(std::initializer_list<Example> cases, const ReadOptions& options = {});
 // Each input is refused, and the message starts with the expected "LINE:COLUMN: cause".
-void check_refused(std::initializer_list<Case> cases, const ReadOptions& options = {});
+void check_refused(std::initializer_list<Example> cases, const ReadOptions& options = {});
 
 }  // namespace s5::test

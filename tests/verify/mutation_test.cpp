@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "formula/numbering.hpp"
 #include "search/engine.hpp"
 #include "support/brute_force.hpp"
 #include "support/property.hpp"
@@ -43,7 +44,7 @@ TEST_CASE("no mutated proof verifies for a satisfiable neighbour of its problem"
     const Case given = random_case(seed, 3);
     Monitor monitor;
     Writer proof;
-    Engine engine(given.formulas, {.search = {{seed % 2 == 0 ? Encoding::Lazy : Encoding::Reach}}},
+    Engine engine(given.formulas, {.clauses = {seed % 2 == 0 ? Encoding::Lazy : Encoding::Reach}},
                   monitor);
     for (const Formula root : given.roots) engine.add(root);
     engine.prove_to(proof);

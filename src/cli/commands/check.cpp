@@ -41,7 +41,7 @@ void check(Job& job) {
         << "c (" << printable(label.file) << ':' << label.line << ") " << printable(label.text)
         << '\n';
   }
-  process::withdraw_last_words();
+  process::withdraw_fallback();
   output.commit();
   process::exit(culprit || dead_end ? 2 : 0);
 }

@@ -9,9 +9,9 @@ namespace s5::cli {
 namespace {
 
 Dimacs& encode(Job& job, Problem& problem) {
-  const EngineOptions& options = job.options.engine;
+  const SearchOptions& options = job.options.search;
   return job.keep<Dimacs>(problem.formulas, job.keep<std::vector<Formula>>(requirements(problem)),
-                          options.simplify, options.search.clauses, job.monitor);
+                          options.simplify, options.clauses, job.monitor);
 }
 
 }  // namespace
@@ -21,7 +21,7 @@ void dimacs(Job& job) {
   Output output(job.options.output, job.inputs());
   encode(job, problem).write(output.writer());
   output.writer().flush();
-  process::withdraw_last_words();
+  process::withdraw_fallback();
   output.commit();
   if (job.options.stats) {
     // Not all SAT solvers accept comments after the clauses.

@@ -1,6 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/input.hpp"
 #include "exchange/normal_text.hpp"
+#include "normal/normaliser.hpp"
 #include "write/formula_writer.hpp"
 
 namespace s5::cli {
@@ -9,7 +10,7 @@ namespace {
 void write_s5nf(Job& job, Problem& problem, Writer& out) {
   job.monitor.enter(Phase::Normalise);
   auto& normaliser =
-      job.keep<Normaliser>(problem.formulas, job.options.engine.simplify, job.monitor);
+      job.keep<Normaliser>(problem.formulas, job.options.search.simplify, job.monitor);
   for (const Formula formula : requirements(problem)) normaliser.require(formula);
   if (problem.asks_validity()) out << negated_goal_comment;
   NormalText(normaliser.form(), problem.formulas).write_clauses(out, job.monitor);
@@ -28,7 +29,7 @@ void convert(Job& job) {
     case Target::S5nf: write_s5nf(job, problem, out); break;
   }
   out.flush();
-  process::withdraw_last_words();
+  process::withdraw_fallback();
   output.commit();
   process::exit(0);
 }

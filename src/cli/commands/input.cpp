@@ -2,32 +2,12 @@
 
 #include <unistd.h>
 
+#include "read/choose.hpp"
 #include "read/detect.hpp"
 #include "text/decode.hpp"
 #include "text/load.hpp"
 
 namespace s5::cli {
-
-namespace {
-
-// As in "1-3, 7".
-std::string numbers_of(const std::vector<Problem>& problems) {
-  std::vector<std::pair<std::string, std::string>> runs;
-  std::string next;
-  for (const Problem& problem : problems) {
-    const std::string number = problem.name.substr(problem.name.rfind(':') + 1);
-    if (number != next) runs.emplace_back(number, number);
-    runs.back().second = number;
-    next = std::to_string(std::strtoull(number.c_str(), nullptr, 10) + 1);
-  }
-  std::string text;
-  for (const auto& [first, last] : runs) {
-    text.append(text.empty() ? "" : ", ").append(first).append(first == last ? "" : "-" + last);
-  }
-  return text;
-}
-
-}  // namespace
 
 Source load_file(Job& job, const std::string& path) {
   if (path == "-" && isatty(STDIN_FILENO) != 0) {
@@ -66,24 +46,14 @@ Input& read_problems(Job& job) {
   Input& input = job.keep<Input>(read_input(source, reading, job.monitor));
   job.is_reading_tptp = false;
 
-  if (options.problem) {
-    if (input.format != Format::Lwb) throw Error("--problem applies only to an LWB file");
-    const std::string number = std::to_string(*options.problem);
-    std::erase_if(input.problems,
-                  [&](const Problem& p) { return !p.name.ends_with(":" + number); });
-    if (input.problems.empty()) throw Error("there is no formula " + number);
-  }
+  if (options.problem) choose_problem(input, *options.problem, "--problem");
   return input;
 }
 
 Problem& read_one_problem(Job& job) {
-  Input& input = read_problems(job);
-  if (input.problems.size() > 1) {
-    throw Error("this file has " + std::to_string(input.problems.size()) +
-                " problems: choose one with --problem N, from " + numbers_of(input.problems));
-  }
-  job.take_up(input.problems.front());
-  return input.problems.front();
+  Problem& problem = only_problem(read_problems(job), "--problem N");
+  job.take_up(problem);
+  return problem;
 }
 
 }  // namespace s5::cli

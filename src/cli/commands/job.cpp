@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "cli/process/developer.hpp"
 #include "cli/process/memory.hpp"
 #include "cli/process/progress.hpp"
 #include "cli/report/json.hpp"
@@ -27,6 +28,7 @@ Job::Job(const Options& options, std::string name, bool one_of_several)
 void Job::run(const std::function<void()>& work) {
   try {
     try {
+      apply_developer_settings(monitor);
       if (options.memory_limit) limit_memory(*options.memory_limit);
       work();
     } catch (const Stopped&) {
@@ -37,7 +39,7 @@ void Job::run(const std::function<void()>& work) {
   } catch (const Error& error) {
     fail(error);
   } catch (const std::bad_alloc&) {
-    process::say_last_words(Reason::Memory);
+    process::print_fallback(Reason::Memory);
   } catch (const std::exception& error) {
     fail(InternalError(error.what()));
   }
@@ -48,7 +50,7 @@ void Job::fail(const Error& error) {
   lift_memory_limit();
   Diagnostic diagnostic = error.diagnostic();
   if (diagnostic.file.empty()) diagnostic.file = answer.name;
-  process::withdraw_last_words();
+  process::withdraw_fallback();
   report_error(options, answer.name, diagnostic, is_reading_tptp && options.answers());
   process::exit(1);
 }
@@ -82,11 +84,8 @@ void Job::report_progress(double seconds) {
 }
 
 void Job::take_up(const Problem& problem) {
-  if (const Formulas& formulas = problem.formulas;
-      formulas.has_relations() && !options.only_for_s5.empty()) {
-    throw Error(options.only_for_s5 + ", so it needs S5 with one agent; this is " +
-                formulas.logic().name() + " with " + counted(formulas.agent_count(), "agent"));
-  }
+  for (const auto& [feature, name] : options.features)
+    check_allowed(feature, name, problem.formulas);
   answer.problem = &problem;
   monitor.statistics.formula_atoms = problem.formulas.atom_count();
   monitor.statistics.formula_nodes = problem.formulas.size() - 1;
@@ -115,7 +114,7 @@ void Job::write_detail(const Figures& figures, Writer& out) const {
   (options.json ? write_json_detail : write_text_detail)(answer, {options.model, figures}, out);
 }
 
-std::string Job::opening_words(Reason reason) {
+std::string Job::fallback_opening(Reason reason) {
   const std::optional<Reason> before = std::exchange(answer.stopped, reason);
   Writer out;
   if (options.answers()) {
@@ -134,29 +133,29 @@ Diagnostic Job::no_proof() const {
 
 void Job::commit_proof() {
   if (!proof_ || answer.verdict != Verdict::Unsatisfiable) return;
-  // Last words between these two would say UNKNOWN beside a proof.
-  process::withdraw_last_words();
+  // A fallback between these two would say UNKNOWN beside a proof.
+  process::withdraw_fallback();
   proof_->commit();
   proof_.reset();
 }
 
 void Job::checkpoint(const Figures& figures) {
   commit_proof();
-  process::LastWords words = {{opening_words(Reason::Time), opening_words(Reason::Memory),
-                               opening_words(Reason::Interrupt)},
-                              "",
-                              STDERR_FILENO,
-                              1};
+  process::Fallback fallback = {{fallback_opening(Reason::Time), fallback_opening(Reason::Memory),
+                                 fallback_opening(Reason::Interrupt)},
+                                "",
+                                STDERR_FILENO,
+                                1};
   if (options.answers()) {
-    Writer out([&](std::string_view text) { words.rest += text; });
+    Writer out([&](std::string_view text) { fallback.rest += text; });
     write_detail(figures, out);
     out.flush();
-    words.descriptor = STDOUT_FILENO;
-    words.exit_code = answer.exit_code();
+    fallback.descriptor = STDOUT_FILENO;
+    fallback.exit_code = answer.exit_code();
     if (options.proof && answer.verdict != Verdict::Unsatisfiable && !options.quiet)
-      words.warning = "s5sat: " + no_proof().headline("warning") + "\n";
+      fallback.warning = "s5sat: " + no_proof().headline("warning") + "\n";
   }
-  process::prepare_last_words(std::move(words));
+  process::prepare_fallback(std::move(fallback));
 }
 
 Figures Job::final_figures() {
@@ -167,12 +166,12 @@ Figures Job::final_figures() {
 }
 
 void Job::give_up(Reason reason) {
-  if (!options.answers()) process::say_last_words(reason);
+  if (!options.answers()) process::print_fallback(reason);
   lift_memory_limit();
   if (reason == Reason::Memory && !answer.model) {
     // Memory may still be short, and only what is prepared is sure to come out whole.
     if (options.stats) checkpoint(final_figures());
-    process::say_last_words(reason);
+    process::print_fallback(reason);
   }
   answer.stopped = reason;
   finish();
@@ -191,7 +190,7 @@ void Job::finish() {
   Output output;
   // Running out of memory from here on would leave half an answer.
   lift_memory_limit();
-  process::withdraw_last_words();
+  process::withdraw_fallback();
   write_verdict(output.writer());
   write_detail(figures, output.writer());
   output.commit();

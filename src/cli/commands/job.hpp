@@ -58,7 +58,7 @@ class Job {
   void report_progress(double seconds);
   void write_verdict(Writer& out) const;
   void write_detail(const Figures& figures, Writer& out) const;
-  std::string opening_words(process::Reason reason);
+  std::string fallback_opening(process::Reason reason);
   Figures final_figures();
   Diagnostic no_proof() const;
   void commit_proof();

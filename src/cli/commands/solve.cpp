@@ -8,13 +8,13 @@ namespace {
 
 [[noreturn]] void solve_problem(Job& job, Problem& problem) {
   job.take_up(problem);
-  auto& inquiry = job.keep<Inquiry>(problem.formulas, job.options.engine, job.monitor);
-  for (const Formula formula : requirements(problem)) inquiry.add(formula);
-  Wishes wishes = {job.options.minimal, job.options.core, job.options.model || job.options.dot,
-                   job.proof()};
-  if (job.options.proof)
-    wishes.as_written = job.keep<std::vector<Formula>>(requirements_as_written(problem));
-  if (job.options.explain) wishes.explained = &problem;
+  auto& inquiry = job.keep<Inquiry>(problem.formulas, job.options.search, job.monitor);
+  inquiry.pose(problem);
+  const Wishes wishes = {.smallest_model = job.options.minimal,
+                         .core = job.options.core,
+                         .compact_model = job.options.model || job.options.dot,
+                         .explanation = job.options.explain,
+                         .proof = job.proof()};
   inquiry.answer({}, wishes, job.answer, [&] { job.checkpoint(); });
   job.finish();
 }

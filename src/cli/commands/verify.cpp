@@ -52,10 +52,9 @@ void verify_proof(Job& job) {
   const std::optional<verify::Rejection> rejection = judge(job, read_one_problem(job));
   Output output;
   Writer& out = output.writer();
-  if (rejection)
-    out << "c line " << rejection->line << " of the proof: " << printable(rejection->cause) << '\n';
+  if (rejection) out << "c " << rejection->text() << '\n';
   out << (rejection ? "s NOT VERIFIED\n" : "s VERIFIED\n");
-  process::withdraw_last_words();
+  process::withdraw_fallback();
   output.commit();
   process::exit(rejection ? 2 : 0);
 }

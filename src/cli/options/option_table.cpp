@@ -1,5 +1,9 @@
 #include "cli/options/option_table.hpp"
 
+#include "base/choices.hpp"
+#include "formula/logic.hpp"
+#include "read/format.hpp"
+
 namespace s5::cli {
 namespace {
 
@@ -23,9 +27,9 @@ constexpr auto commands = std::to_array<CommandSpec>({
 
 constexpr auto options = std::to_array<OptionSpec>({
     {"Problem", 'e', "formula", "TEXT", "", all, "the formula itself, in place of FILE"},
-    {"Problem", 0, "format", "NAME", "intohylo plain lwb ksp tptp dimacs textbook polish", all,
+    {"Problem", 0, "format", "NAME", choices_in<named_formats>, all,
      "the syntax, by default told from the content"},
-    {"Problem", 0, "logic", "NAME", "s5 kd45 k45 s4 kd4 k4 t d k", all,
+    {"Problem", 0, "logic", "NAME", choices_in<decided_logics>, all,
      "the logic of all agents, by default the input's own or S5"},
     {"Problem", 0, "valid", "", "", all, "ask whether the formula is valid"},
     {"Problem", 0, "goal", "TEXT", "", all, "ask whether this follows from the input's formulas"},

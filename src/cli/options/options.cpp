@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cstdlib>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "cli/options/arguments.hpp"
-#include "read/reader.hpp"
 
 namespace s5::cli {
 namespace {
@@ -19,15 +19,11 @@ std::string flag(const Given& given) { return "--" + std::string(given.spec->nam
   throw Error(flag(given) + " needs " + expected + ", not " + cite(given.value));
 }
 
-template <class Number>
-bool parse_number(const std::string& text, Number& number) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && end == text.data() + text.size();
-}
-
 std::uint32_t integer(const Given& given, std::uint32_t least, std::uint32_t most = UINT32_MAX) {
   std::uint32_t number = 0;
-  if (!parse_number(given.value, number) || number < least || number > most) {
+  const std::string& text = given.value;
+  const std::errc fault = std::from_chars(text.data(), text.data() + text.size(), number).ec;
+  if (!is_number(text) || fault != std::errc() || number < least || number > most) {
     fail_value(given,
                "a whole number from " + std::to_string(least) + " to " + std::to_string(most));
   }
@@ -36,23 +32,31 @@ std::uint32_t integer(const Given& given, std::uint32_t least, std::uint32_t mos
 
 double seconds(const Given& given) {
   constexpr double longest = 1e9;
-  double number = 0;
-  if (!parse_number(given.value, number) || !(number > 0 && number <= longest)) {
+  // Not every standard library has from_chars for these.
+  char* end = nullptr;
+  const double number = std::strtod(given.value.c_str(), &end);
+  const bool is_decimal = given.value.find_first_not_of("0123456789.eE+-") == std::string::npos;
+  if (!is_decimal || *end != '\0' || !(number > 0 && number <= longest)) {
     fail_value(given, "a positive number of seconds, up to 1e9");
   }
   return number;
 }
 
-// The values are in the order of the option's choices.
-template <class Value>
-Value choice(const Given& given, std::initializer_list<Value> values) {
+// The value's position among the option's choices.
+std::size_t position(const Given& given) {
   std::string_view choices = given.spec->choices;
-  for (const Value value : values) {
+  for (std::size_t at = 0; !choices.empty(); ++at) {
     const std::string_view name = choices.substr(0, choices.find(' '));
-    if (is_keyword(given.value, name)) return value;
+    if (is_keyword(given.value, name)) return at;
     choices.remove_prefix(std::min(name.size() + 1, choices.size()));
   }
   fail_value(given, "one of '" + std::string(given.spec->choices) + "'");
+}
+
+// The values are in the order of the option's choices.
+template <class Value>
+Value choice(const Given& given, std::initializer_list<Value> values) {
+  return std::data(values)[position(given)];
 }
 
 std::string path(const Given& given) {
@@ -63,13 +67,9 @@ std::string path(const Given& given) {
 void apply(const Given& given, Options& options) {
   constexpr std::uint32_t most_threads = 256;
   const auto is = [&](std::string_view name) { return given.spec->name == name; };
-  SearchOptions& search = options.engine.search;
+  SearchOptions& search = options.search;
   if (is("formula")) options.formula = given.value;
-  if (is("format")) {
-    options.format =
-        choice(given, {Format::Intohylo, Format::Plain, Format::Lwb, Format::Ksp, Format::Tptp,
-                       Format::Dimacs, Format::Textbook, Format::Polish});
-  }
+  if (is("format")) options.format = named_formats[position(given)].format;
   if (is("logic")) options.logic = logic_called(given.value);
   if (is("valid")) options.valid = true;
   if (is("global")) options.global = true;
@@ -92,11 +92,11 @@ void apply(const Given& given, Options& options) {
     search.clauses.encoding =
         choice(given, {Encoding::Lazy, Encoding::Reach, Encoding::Full, Encoding::He});
   }
-  if (is("conflicts") || is("all")) search.clauses.relations.conflicts = true;
-  if (is("boxes") || is("all")) search.clauses.relations.boxes = true;
-  if (is("diamonds") || is("all")) search.clauses.relations.diamonds = true;
+  if (is("conflicts") || is("all")) search.clauses.entailments.conflicts = true;
+  if (is("boxes") || is("all")) search.clauses.entailments.boxes = true;
+  if (is("diamonds") || is("all")) search.clauses.entailments.diamonds = true;
   if (is("share-worlds")) search.clauses.share_worlds = true;
-  if (is("no-simplify")) options.engine.simplify = false;
+  if (is("no-simplify")) options.search.simplify = false;
   if (is("threads")) search.threads = integer(given, 1, most_threads);
   if (is("seed")) search.sat.seed = integer(given, 0);
   if (is("time-limit")) options.time_limit = seconds(given);
@@ -140,36 +140,42 @@ void take_files(std::vector<std::string> operands, Options& options) {
   options.files = std::move(operands);
 }
 
-std::string only_for_s5(const Options& options, std::span<const Given> all) {
-  if (options.command == Command::Dimacs || options.command == Command::Decode)
-    return command_name(options) + " rests on the paper's clause sets";
-  if (options.target == Target::S5nf) return "--to s5nf writes the paper's normal form";
-  if (options.minimal) return "--minimal counts worlds that all see each other";
-  if (options.engine.search.threads > 1) return "--threads varies the paper's search";
+void list_features(Options& options, std::span<const Given> all) {
+  const auto ask = [&](bool asked, Feature feature, std::string name) {
+    if (asked) options.features.emplace_back(feature, std::move(name));
+  };
+  const Encoding encoding = options.search.clauses.encoding;
+  ask(options.command == Command::Dimacs || options.command == Command::Decode, Feature::Cnf,
+      command_name(options));
+  ask(options.target == Target::S5nf, Feature::NormalForm, "--to s5nf");
+  ask(options.minimal, Feature::SmallestModel, "--minimal");
   for (const Given& given : all) {
-    if (given.spec->group == "Method" && given.spec->name != "seed" &&
-        given.spec->name != "threads")
-      return flag(given) + " concerns the paper's encodings";
+    const std::string_view name = given.spec->name;
+    ask(name == "no-simplify", Feature::NormalForm, flag(given));
+    ask(name == "encoding" && encoding != Encoding::Lazy, Feature::Encoding,
+        flag(given) + " " + given.value);
+    ask(is_among(name, "conflicts boxes diamonds all share-worlds"), Feature::Encoding,
+        flag(given));
   }
-  return "";
 }
 
 void check_combination(const Options& options) {
   const auto refuse = [](bool condition, const char* message) {
     if (condition) throw Error(message);
   };
-  const auto [encoding, relations, share_worlds] = options.engine.search.clauses;
+  const auto [encoding, entailments, share_worlds] = options.search.clauses;
   const bool converts = options.command == Command::Convert;
   refuse(encoding == Encoding::Lazy && options.command != Command::Solve,
          "lazy is a search, and has no CNF: choose --encoding reach, full or he");
-  refuse(encoding == Encoding::He && (relations.conflicts || relations.boxes || relations.diamonds),
+  refuse(encoding == Encoding::He &&
+             (entailments.conflicts || entailments.boxes || entailments.diamonds),
          "--conflicts, --boxes, --diamonds and --all need --encoding full, reach or lazy");
   refuse(share_worlds && options.proof,
          "--share-worlds cannot have a --proof: a shared world stands for no one world of a model");
   refuse(share_worlds && encoding != Encoding::Full && encoding != Encoding::Reach,
          "--share-worlds needs --encoding reach or full");
   refuse(converts && !options.target, "convert needs --to intohylo, plain, tptp or s5nf");
-  refuse(converts && !options.engine.simplify && options.target != Target::S5nf,
+  refuse(converts && !options.search.simplify && options.target != Target::S5nf,
          "--no-simplify applies to convert only with --to s5nf");
   refuse(options.verbose && options.quiet, "--verbose and --quiet contradict each other");
   refuse(options.proof == "-", "--proof needs a file, as standard output carries the answer");
@@ -191,7 +197,7 @@ Options parse_options(std::span<const char* const> words) {
   if (options.help || options.version) return options;
 
   take_command(arguments.operands, options);
-  if (options.command != Command::Solve) options.engine.search.clauses.encoding = Encoding::Reach;
+  if (options.command != Command::Solve) options.search.clauses.encoding = Encoding::Reach;
   for (const Given& given : arguments.options) {
     const OptionSpec& spec = *given.spec;
     if (!spec.applies_to(options.command)) {
@@ -205,7 +211,7 @@ Options parse_options(std::span<const char* const> words) {
   }
   take_files(std::move(arguments.operands), options);
   check_combination(options);
-  options.only_for_s5 = only_for_s5(options, arguments.options);
+  list_features(options, arguments.options);
   return options;
 }
 

@@ -8,8 +8,9 @@
 
 #include "cli/options/option_table.hpp"
 #include "formula/problem.hpp"
-#include "read/lex/token.hpp"
-#include "search/engine.hpp"
+#include "read/format.hpp"
+#include "search/search.hpp"
+#include "solve/features.hpp"
 
 namespace s5::cli {
 
@@ -40,8 +41,9 @@ struct Options {
   std::string output = "-";
   std::optional<Target> target;
 
-  EngineOptions engine;
-  std::string only_for_s5;  // What is asked for that needs S5 with one agent, if anything, and why.
+  SearchOptions search;
+  // What is asked for that not every problem allows, and by which words.
+  std::vector<std::pair<Feature, std::string>> features;
 
   std::optional<double> time_limit;
   std::optional<std::uint32_t> memory_limit;

@@ -91,8 +91,8 @@ std::size_t peak_memory_bytes() {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__) && \
     !defined(__SANITIZE_THREAD__)
 // The largest blocks lie outside the heap. On small pages, faults and misses of the TLB would take
-// most of the time of a large problem.
-void* operator new(std::size_t size) {
+// most of the time of a large problem. Where GCC inlines these, it takes them for a mismatch.
+[[gnu::noinline]] void* operator new(std::size_t size) {
   constexpr std::size_t large = 4 << 20;
   constexpr std::uintptr_t page = 4096;
   char* block = static_cast<char*>(std::malloc(std::max<std::size_t>(size, 1)));
@@ -102,6 +102,8 @@ void* operator new(std::size_t size) {
   return block;
 }
 
-void operator delete(void* block) noexcept { std::free(block); }
-void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+[[gnu::noinline]] void operator delete(void* block) noexcept { std::free(block); }
+[[gnu::noinline]] void operator delete(void* block, std::size_t /*size*/) noexcept {
+  std::free(block);
+}
 #endif

@@ -26,8 +26,8 @@ namespace {
 constexpr double grace_seconds = 0.15;
 constexpr double writing_seconds = 2;
 
-// What the signal handlers share with the rest. Whoever takes the will out of its slot owns it.
-std::atomic<LastWords*> will = nullptr;
+// What the signal handlers share with the rest. Whoever takes the fallback out of its slot owns it.
+std::atomic<Fallback*> fallback = nullptr;
 std::array<std::atomic<const char*>, 2> temporary_files = {};  // A picture and a proof.
 std::atomic<bool> interrupted = false;
 std::atomic<bool> writing = false;
@@ -56,21 +56,21 @@ void say(std::string_view text, int descriptor) {
   exit(1);
 }
 
-void try_last_words(Reason reason) {
+void try_fallback(Reason reason) {
   dying = true;
-  if (const LastWords* words = will.exchange(nullptr)) {
-    say(words->openings[static_cast<std::size_t>(reason)], words->descriptor);
-    say(words->rest, words->descriptor);
+  if (const Fallback* output = fallback.exchange(nullptr)) {
+    say(output->openings[static_cast<std::size_t>(reason)], output->descriptor);
+    say(output->rest, output->descriptor);
     [[maybe_unused]] const ssize_t ignored =
-        write(STDERR_FILENO, words->warning.data(), words->warning.size());
-    exit(words->exit_code);
+        write(STDERR_FILENO, output->warning.data(), output->warning.size());
+    exit(output->exit_code);
   }
   dying = false;
 }
 
 void on_alarm(int /*signal*/) {
   if (writing && interrupted) fail("s5sat: error: interrupted while writing\n");
-  try_last_words(interrupted ? Reason::Interrupt : Reason::Time);
+  try_fallback(interrupted ? Reason::Interrupt : Reason::Time);
 }
 
 void on_interrupt(int signal) {
@@ -85,8 +85,8 @@ void on_interrupt(int signal) {
 }
 
 // The handler may be running in another thread, and then it is the one to speak.
-void replace_will(LastWords* next) {
-  const std::unique_ptr<LastWords> old(will.exchange(next));
+void replace_fallback(Fallback* next) {
+  const std::unique_ptr<Fallback> old(fallback.exchange(next));
   while (dying) usleep(1000);
 }
 
@@ -140,18 +140,18 @@ void set_deadline(std::optional<double> seconds) {
   start_timer(seconds ? *seconds + grace_seconds : 0);
 }
 
-void prepare_last_words(LastWords words) {
-  replace_will(new LastWords(std::move(words)));
+void prepare_fallback(Fallback output) {
+  replace_fallback(new Fallback(std::move(output)));
   writing = false;
 }
 
-void say_last_words(Reason reason) {
-  try_last_words(reason);
+void print_fallback(Reason reason) {
+  try_fallback(reason);
   fail("s5sat: error: out of memory\n");
 }
 
-void withdraw_last_words() {
-  replace_will(nullptr);
+void withdraw_fallback() {
+  replace_fallback(nullptr);
   writing = true;
   if (interrupted) start_timer(writing_seconds);
 }
@@ -191,7 +191,7 @@ void exit_for_closed_pipe() {
 }
 
 int isolate(const std::string& subject, const std::function<void()>& task) {
-  replace_will(nullptr);
+  replace_fallback(nullptr);
   writing = false;
   // A signal between the fork and the note of its child would never reach that child.
   const pid_t pid = [] {

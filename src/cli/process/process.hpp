@@ -17,7 +17,7 @@ namespace s5::cli::process {
 enum class Reason : std::uint8_t { Time, Memory, Interrupt };
 
 // What to write, and how to exit, if there is no chance to do more.
-struct LastWords {
+struct Fallback {
   std::array<std::string, 3> openings;  // By Reason.
   std::string rest;                     // It may hold a large model, so there is one for all.
   int descriptor = 1;
@@ -27,15 +27,15 @@ struct LastWords {
 
 void set_up();
 
-// Has SIGINT or SIGTERM arrived? The process then has a moment to answer before its last words.
+// Has SIGINT or SIGTERM arrived? The process then has a moment to answer before its fallback.
 bool is_interrupted();
 // The same moment is granted after this many seconds. Without a number, it cancels that.
 void set_deadline(std::optional<double> seconds);
 
-void prepare_last_words(LastWords words);
-[[noreturn]] void say_last_words(Reason reason);
+void prepare_fallback(Fallback words);
+[[noreturn]] void print_fallback(Reason reason);
 // The real answer is on its way, and must not be cut into.
-void withdraw_last_words();
+void withdraw_fallback();
 
 // A temporary file that must not outlive the process.
 void remove_at_exit(const std::string& path);

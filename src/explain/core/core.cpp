@@ -41,8 +41,7 @@ void shrink_core(Engine& engine, std::span<const Formula> formulas, Monitor& mon
   if (open.size() > most) return;
   while (!open.empty()) {
     if (refutes(1)) continue;
-    constexpr std::size_t patience = 50;
-    std::vector<std::size_t> found = rotation.rotate(engine.model(), patience);
+    std::vector<std::size_t> found = rotation.rotate(engine.model());
     monitor.statistics.effort.rotations += found.size() - std::min<std::size_t>(found.size(), 1);
     found.push_back(open.front());
     sort_unique(found);

@@ -28,13 +28,14 @@ Rotation::Rotation(const Formulas& formulas, std::span<const Formula> members, M
       dropped_(members.size()),
       needed_(members.size()) {}
 
-std::vector<std::size_t> Rotation::rotate(const Model& model, std::size_t patience) {
-  constexpr int longest_try = 6;
-  constexpr std::size_t most_false = 4;
+std::vector<std::size_t> Rotation::rotate(const Model& model) {
+  const std::size_t longest_try = monitor_.tuning["rotation_steps"];
+  const std::size_t most_false = monitor_.tuning["rotation_false"];
   std::vector<std::size_t> found;
   if (model.size() > most_worlds || model.has_relations()) return found;
   load(model);
-  for (std::size_t tries = 0; false_.size() == 1 && tries <= patience; ++tries) {
+  for (std::size_t tries = 0; false_.size() == 1 && tries <= monitor_.tuning["rotation_tries"];
+       ++tries) {
     const std::uint32_t member = false_[0];
     if (!needed_[member]) {
       needed_[member] = true;
@@ -42,7 +43,7 @@ std::vector<std::size_t> Rotation::rotate(const Model& model, std::size_t patien
       tries = 0;
     }
     changes_.clear();
-    for (int step = 0; step < longest_try && !false_.empty() && false_.size() <= most_false;
+    for (std::size_t step = 0; step < longest_try && !false_.empty() && false_.size() <= most_false;
          ++step) {
       make_true(members_[false_[random_.below(false_.size())]]);
       propagate();
@@ -109,7 +110,7 @@ void Rotation::make_true(Formula member) {
       wanted_.emplace_back(formulas_.first_conjunct(f), missing);
       wanted_.emplace_back(formulas_.second_conjunct(f), missing);
     } else {
-      // Chains lean to the left, so that side usually has more of the disjuncts.
+      // Chains associate to the left, so that side usually has more of the disjuncts.
       const Formula first = ~formulas_.first_conjunct(~f);
       const bool left = random_.below(formulas_.is_conjunction(~first) ? 4 : 2) != 0;
       wanted_.emplace_back(left ? first : ~formulas_.second_conjunct(~f), missing);

@@ -23,8 +23,7 @@ class Rotation {
   void drop(std::size_t member) { dropped_[member] = true; }
 
   // Starts from a model of all members but one, and returns those that it newly shows to be needed.
-  // It gives up after so many tries in a row that show none.
-  std::vector<std::size_t> rotate(const Model& model, std::size_t patience);
+  std::vector<std::size_t> rotate(const Model& model);
 
  private:
   // A bit for each world. Copies of worlds fill it up, so changing one copy adds a world.

@@ -12,7 +12,7 @@ BoundedSearch::BoundedSearch(const NormalForm& form, std::span<const std::uint32
                              const std::vector<bool>& implied, SatOptions options, Monitor& monitor)
     : form_(form),
       monitor_(monitor),
-      skeleton_(form, {.conflicts = true}, options, monitor),
+      abstraction_(form, {.conflicts = true}, options, monitor),
       clique_(clique.begin(), clique.end()),
       places_(form.atom_count(), none) {
   for (const UniqueLists<Literal>* family : {&form.boxes, &form.diamonds}) {
@@ -27,90 +27,90 @@ BoundedSearch::BoundedSearch(const NormalForm& form, std::span<const std::uint32
   std::vector<bool> placed = implied;
   for (const std::uint32_t j : clique) placed[j] = true;
   for (std::uint32_t j = 0; j < form.diamonds.size(); ++j) {
-    if (!placed[j]) tenants_.push_back({j, true_lit, true_lit});
+    if (!placed[j]) open_.push_back({j, true_lit, true_lit});
   }
-  tenants_.push_back({none, true_lit, true_lit});
+  open_.push_back({none, true_lit, true_lit});
 }
 
 bool BoundedSearch::can_hold(std::uint32_t worlds) const {
-  const std::size_t variables = modal_atoms_.size() + 3 * tenants_.size() + 1;
-  const std::size_t skeleton = form_.atoms.size() + form_.boxes.size() + form_.diamonds.size();
-  return skeleton + worlds * variables <= limits::cnf_variables &&
+  const std::size_t variables = modal_atoms_.size() + 3 * open_.size() + 1;
+  const std::size_t abstraction = form_.atoms.size() + form_.boxes.size() + form_.diamonds.size();
+  return abstraction + worlds * variables <= limits::cnf_variables &&
          worlds * (form_.boxes.size() + 2 * variables) <= limits::cnf_clauses;
 }
 
 Verdict BoundedSearch::solve(std::uint32_t worlds, int conflict_limit) {
   if (worlds_.empty()) {
-    skeleton_.update();
-    for (Tenant& tenant : tenants_) {
-      if (tenant.diamond != none) tenant.homeless = skeleton_.d(tenant.diamond);
+    abstraction_.update();
+    for (Open& open : open_) {
+      if (open.diamond != none) open.unplaced = abstraction_.d(open.diamond);
     }
   }
   while (worlds_.size() < worlds) add_world();
   bound_ = worlds;
-  return skeleton_.sat().solve({&worlds_[worlds - 1].is_last, 1}, conflict_limit);
+  return abstraction_.sat().solve({&worlds_[worlds - 1].is_last, 1}, conflict_limit);
 }
 
 void BoundedSearch::add_world() {
-  SatSolver& sat = skeleton_.sat();
+  SatSolver& sat = abstraction_.sat();
   const std::size_t number = worlds_.size();
   World world = {sat.new_variables(modal_atoms_.size()), sat.new_variable(), {}};
   sat.freeze(world.is_last);
-  // A world without tenants can copy the actual one, so the boxes need no guard.
+  // A world without diamonds can copy the actual one, so the boxes need no guard.
   for (std::uint32_t i = 0; i < form_.boxes.size(); ++i) {
     monitor_.tick();
-    skeleton_.add_box(i, false_lit, [&](Literal literal) { return in_world(literal, world); });
+    abstraction_.add_box(i, false_lit, [&](Literal literal) { return in_world(literal, world); });
   }
   const bool pinned = number < clique_.size();
-  if (pinned) lodge(clique_[number], true_lit, world);
+  if (pinned) place(clique_[number], true_lit, world);
 
-  Lit earlier = false_lit;  // Some tenant before this one uses this world.
-  for (Tenant& tenant : tenants_) {
+  Lit earlier = false_lit;  // Some diamond before this one uses this world.
+  for (Open& open : open_) {
     monitor_.tick();
-    if (tenant.earlier_in_last == false_lit) {
-      // There are too few tenants before it to fill the worlds up to here.
-      sat.add({~std::exchange(tenant.homeless, false_lit)});
+    if (open.earlier_in_last == false_lit) {
+      // There are too few diamonds before it to fill the worlds up to here.
+      sat.add({~std::exchange(open.unplaced, false_lit)});
       continue;
     }
-    const Lit lodged = world.lodgings.emplace_back(sat.new_variable());
-    lodge(tenant.diamond, lodged, world);
-    sat.add({~lodged, tenant.earlier_in_last});
+    const Lit placed = world.placements.emplace_back(sat.new_variable());
+    place(open.diamond, placed, world);
+    sat.add({~placed, open.earlier_in_last});
     // The clique's worlds are in use already, so the world after one of them is open to anyone.
-    tenant.earlier_in_last = pinned ? true_lit : earlier;
+    open.earlier_in_last = pinned ? true_lit : earlier;
 
-    const Lit homeless = sat.new_variable();
-    sat.add({~tenant.homeless, lodged, homeless});
-    sat.add({~world.is_last, ~homeless});
-    tenant.homeless = homeless;
+    const Lit unplaced = sat.new_variable();
+    sat.add({~open.unplaced, placed, unplaced});
+    sat.add({~world.is_last, ~unplaced});
+    open.unplaced = unplaced;
     if (pinned) continue;
     const Lit so_far = sat.new_variable();
-    sat.add({~so_far, earlier, lodged});
+    sat.add({~so_far, earlier, placed});
     earlier = so_far;
   }
   worlds_.push_back(std::move(world));
 }
 
-void BoundedSearch::lodge(std::uint32_t diamond, Lit condition, const World& world) {
-  SatSolver& sat = skeleton_.sat();
+void BoundedSearch::place(std::uint32_t diamond, Lit condition, const World& world) {
+  SatSolver& sat = abstraction_.sat();
   if (diamond != none) {
     for (const Literal l : form_.diamonds[diamond]) sat.add({~condition, in_world(l, world)});
     return;
   }
   for (const std::uint32_t atom : modal_atoms_) {
     for (const Literal l : {Literal(atom), ~Literal(atom)}) {
-      sat.add({~condition, ~skeleton_.in_actual(l), in_world(l, world)});
+      sat.add({~condition, ~abstraction_.in_actual(l), in_world(l, world)});
     }
   }
 }
 
 Model BoundedSearch::model() const {
-  const auto is_true = [&](Lit lit) { return skeleton_.sat().value(lit); };
-  const Valuation actual = skeleton_.actual_world();
+  const auto is_true = [&](Lit lit) { return abstraction_.sat().value(lit); };
+  const Valuation actual = abstraction_.actual_world();
   ModelBuilder model(form_, actual, actual);
   std::vector<Literal> literals;
   for (std::uint32_t number = 0; number < bound_; ++number) {
     const World& world = worlds_[number];
-    if (number >= clique_.size() && std::ranges::none_of(world.lodgings, is_true)) continue;
+    if (number >= clique_.size() && std::ranges::none_of(world.placements, is_true)) continue;
     literals.clear();
     for (const std::uint32_t atom : modal_atoms_) {
       literals.emplace_back(atom, !is_true(in_world(Literal(atom), world)));

@@ -5,15 +5,15 @@
 #include <vector>
 
 #include "formula/model.hpp"
-#include "search/parts/skeleton.hpp"
+#include "search/s5/parts/abstraction.hpp"
 
 namespace s5 {
 
 // Looks for models with at most so many worlds, in one incremental SAT solver.
 //
-// Any diamond may use any world, and the actual world must equal one of them. These are the
-// *tenants*. That makes all worlds interchangeable, and the symmetry is broken in full: the
-// diamonds of a clique get the first worlds, and the rest are numbered by their first tenants.
+// Any diamond may be placed in any world, and the actual world must equal one of them. That makes
+// all worlds interchangeable, and the symmetry is broken in full: the diamonds of a clique get the
+// first worlds, and the rest are numbered by the first open diamond that is placed in them.
 class BoundedSearch {
  public:
   // The diamonds in `implied` hold wherever the others that are required do.
@@ -28,29 +28,29 @@ class BoundedSearch {
   Model model() const;
 
  private:
-  struct Tenant {
+  struct Open {
     std::uint32_t diamond;  // `none` for the actual world.
-    Lit homeless;           // True if it needs a world beyond those added so far.
-    Lit earlier_in_last;    // Some tenant before it uses the world that was added last.
+    Lit unplaced;           // True if it needs a world beyond those added so far.
+    Lit earlier_in_last;    // Some diamond before it uses the world that was added last.
   };
 
   struct World {
     Lit first_atom;
-    Lit is_last;  // Assumed, it keeps all tenants out of later worlds.
-    std::vector<Lit> lodgings;
+    Lit is_last;  // Assumed, it keeps all diamonds out of later worlds.
+    std::vector<Lit> placements;
   };
 
   void add_world();
-  void lodge(std::uint32_t diamond, Lit condition, const World& world);
+  void place(std::uint32_t diamond, Lit condition, const World& world);
   Lit in_world(Literal literal, const World& world) const {
     return Lit(world.first_atom.index() + places_[literal.index()], literal.negated());
   }
 
   const NormalForm& form_;
   Monitor& monitor_;
-  Skeleton skeleton_;
+  Abstraction abstraction_;
   std::vector<std::uint32_t> clique_;
-  std::vector<Tenant> tenants_;             // Apart from the clique.
+  std::vector<Open> open_;  // The diamonds outside the clique, and then the actual world.
   std::vector<std::uint32_t> modal_atoms_;  // Those in a box or diamond. The others never vary.
   std::vector<std::uint32_t> places_;       // By atom, in `modal_atoms_`.
   std::vector<World> worlds_;

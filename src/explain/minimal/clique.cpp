@@ -19,7 +19,7 @@ BitMatrix clashes(const Cover& cover, std::span<const std::uint32_t> needs, std:
   std::uint32_t row_count = 0;
   Lists<Literal> implied;
   for (const std::uint32_t need : needs) {
-    constexpr std::size_t most_kept = 2000;
+    const std::size_t most_kept = monitor.tuning["clique_implied"];
     monitor.tick(64);
     rules.assume(cover.needs()[need], values, trail, work);
     for (const Literal literal :
@@ -62,14 +62,18 @@ BitMatrix clashes(const Cover& cover, std::span<const std::uint32_t> needs, std:
 // Adds a vertex if it can, swaps one in if it cannot, and now and then forces one in.
 class CliqueSearch {
  public:
-  CliqueSearch(BitMatrix clash, std::uint32_t size, Random& random)
-      : clash_(std::move(clash)), random_(random), missing_(size), free_from_(size) {}
+  CliqueSearch(BitMatrix clash, std::uint32_t size, const Tuning& tuning, Random& random)
+      : clash_(std::move(clash)),
+        tuning_(tuning),
+        random_(random),
+        missing_(size),
+        free_from_(size) {}
 
   const std::vector<std::uint32_t>& members() const { return members_; }
 
   void step() {
-    constexpr std::uint32_t tenure = 7;
-    constexpr std::uint32_t swaps_per_kick = 100;
+    const std::uint32_t tenure = tuning_["clique_tenure"];
+    const std::uint32_t swaps_per_kick = tuning_["clique_swaps_per_kick"];
     const auto size = static_cast<std::uint32_t>(missing_.size());
     ++steps_;
     // The first descent takes the candidates in their order.
@@ -106,6 +110,7 @@ class CliqueSearch {
   }
 
   BitMatrix clash_;
+  const Tuning& tuning_;
   Random& random_;
   std::vector<std::uint32_t> members_;
   std::vector<std::uint32_t> missing_;    // By vertex: the members that it does not clash with.
@@ -117,7 +122,7 @@ class CliqueSearch {
 }  // namespace
 
 std::vector<std::uint32_t> greedy_clique(const Cover& cover, Monitor& monitor) {
-  constexpr std::size_t most_kept = 1000;
+  const std::size_t most_kept = monitor.tuning["clique_greedy_implied"];
   std::vector<std::uint32_t> clique;
   std::vector<std::vector<std::uint64_t>> implying(
       cover.rules().literal_count());  // A bit for each member.
@@ -152,7 +157,7 @@ std::vector<std::uint32_t> find_clique(const Cover& cover,
                                        Monitor& monitor) {
   const auto size = static_cast<std::uint32_t>(candidates.size());
   if (size == 0) return {};
-  CliqueSearch search(clashes(cover, candidates, work / 2, monitor), size, random);
+  CliqueSearch search(clashes(cover, candidates, work / 2, monitor), size, monitor.tuning, random);
   std::vector<std::uint32_t> best;
   for (std::size_t steps = work / 8 / (size + 16);
        best.size() < std::min<std::size_t>(enough, size);) {

@@ -45,7 +45,7 @@ Cover::Cover(const NormalForm& form, const Support& support, std::span<const Lit
     }
   };
   std::optional<ShortNeeds> short_needs;
-  if (ShortNeeds::can_hold(rules_)) {
+  if (rules_.atom_count() <= monitor.tuning["pair_atoms"]) {
     ShortNeeds& all = short_needs.emplace(rules_, monitor);
     each_need([&](std::uint32_t) { all.add(need); });
     all.drop_implied();
@@ -54,8 +54,7 @@ Cover::Cover(const NormalForm& form, const Support& support, std::span<const Lit
   std::vector<Literal> trail;
   std::size_t work = 0;
   const auto keep = [&](std::uint32_t j) {
-    constexpr std::size_t most_work = 400'000'000;
-    if (work < most_work) rules_.assume(need, values, trail, work);
+    if (work < monitor.tuning["propagation_work"]) rules_.assume(need, values, trail, work);
     needs_.add(need);
     diamonds_.push_back(j);
     tightness_.push_back(static_cast<std::uint32_t>(trail.size()));

@@ -54,8 +54,8 @@ class Cover {
   std::size_t weight_ = 0;
 };
 
-// Completes the support of a model: adds the diamonds that it leans on in the actual world, and
-// returns the literals that it leans on there.
+// Completes the support of a model: adds the relevant diamonds that its actual world serves, and
+// returns the literals that are relevant there.
 std::vector<Literal> complete(Support& support, const NormalForm& form, Monitor& monitor);
 
 }  // namespace s5

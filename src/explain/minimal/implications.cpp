@@ -7,8 +7,6 @@
 namespace s5 {
 namespace {
 
-constexpr std::size_t most_work = 400'000'000;
-
 Literal literal_of(std::uint32_t code) { return std::bit_cast<Literal>(code); }
 
 }  // namespace
@@ -25,7 +23,8 @@ std::vector<Literal> equivalents(const Rules& rules, Monitor& monitor) {
   for (std::uint32_t atom = 0; atom < least.size(); ++atom) least[atom] = Literal(atom);
   // What follows from an atom, while its complement follows from the atom's, is equivalent to it.
   Marks follows;
-  for (std::uint32_t atom = 1; atom < least.size() && work < most_work / 4; ++atom) {
+  for (std::uint32_t atom = 1; atom < least.size() && work < monitor.tuning["propagation_work"] / 4;
+       ++atom) {
     monitor.tick(64);
     if (least[atom] != Literal(atom)) continue;
     follows.clear(rules.literal_count());
@@ -60,7 +59,8 @@ ShortNeeds::ShortNeeds(const Rules& rules, Monitor& monitor)
   for (std::uint32_t code = 0; code < rules.literal_count(); ++code) {
     monitor.tick(64);
     set_bit(implied_[code], code);
-    if (work < most_work) rules.assume(std::array{literal_of(code)}, values, trail, work);
+    if (work < monitor_.tuning["propagation_work"])
+      rules.assume(std::array{literal_of(code)}, values, trail, work);
     for (const Literal literal : trail) set_bit(implied_[code], literal.code());
     Rules::retract(values, trail);
   }
@@ -137,7 +137,8 @@ void ShortNeeds::drop_jointly_implied() {
   std::vector<Literal> trail;
   std::vector<std::uint64_t> closure(pairs_.words());
   std::size_t work = 0;
-  for (std::uint32_t a = 2; a < rules_.literal_count() && work < most_work; ++a) {
+  for (std::uint32_t a = 2;
+       a < rules_.literal_count() && work < monitor_.tuning["propagation_work"]; ++a) {
     Rules::retract(values, trail);
     rules_.assume(std::array{literal_of(a)}, values, trail, work);
     const std::size_t own = trail.size();

@@ -20,8 +20,6 @@ class ShortNeeds {
   // No atom is fixed, and no two are equivalent.
   ShortNeeds(const Rules& rules, Monitor& monitor);
 
-  static bool can_hold(const Rules& rules) { return rules.atom_count() <= 6000; }
-
   // Call this with every need, then `drop_implied`, and then `take` with every need again.
   void add(std::span<const Literal> need);
   void drop_implied();

@@ -35,15 +35,15 @@ Records::Snapshot Records::read() const {
 
 void Improver::adopt(const Worlds& worlds) {
   if (worlds.size() >= size_) return;
-  if (!search_) search_ = std::make_unique<LocalSearch>(leaned_, seed_, monitor_);
+  if (!search_) search_ = std::make_unique<LocalSearch>(chosen_, seed_, monitor_);
   size_ = worlds.size();
   search_->start_from(worlds);
 }
 
 void Improver::repack(std::span<const std::uint32_t> first, std::size_t work) {
-  const std::size_t most =
-      std::min({most_worlds(leaned_), size_ - 1, std::size_t{leaned_.needs().size()}});
-  const std::optional<Worlds> worlds = pack(leaned_, first, most, work, monitor_);
+  const std::size_t most = std::min(
+      {most_worlds(chosen_, monitor_.tuning), size_ - 1, std::size_t{chosen_.needs().size()}});
+  const std::optional<Worlds> worlds = pack(chosen_, first, most, work, monitor_);
   if (!worlds) return;
   adopt(*worlds);
   records_.offer(*worlds);
@@ -54,13 +54,13 @@ void Improver::shrink(std::size_t work) {
   if (best.worlds) adopt(*best.worlds);
   // A clique's needs get a world each anyway, so they are best placed first.
   const bool fresh_clique =
-      &leaned_ == &required_ && best.clique.size() > packed_clique_ + packed_clique_ / 8;
+      &chosen_ == &required_ && best.clique.size() > packed_clique_ + packed_clique_ / 8;
   packing_work_ += work;
   if (search_ ? fresh_clique : packing_work_ >= next_packing_) {
-    next_packing_ = 2 * packing_work_ + 8 * leaned_.weight();
+    next_packing_ = 2 * packing_work_ + 8 * chosen_.weight();
     packed_clique_ = best.clique.size();
-    repack(&leaned_ == &required_ ? best.clique : std::vector<std::uint32_t>(),
-           4 * packing_work_ + 30 * leaned_.weight());
+    repack(&chosen_ == &required_ ? best.clique : std::vector<std::uint32_t>(),
+           4 * packing_work_ + 30 * chosen_.weight());
   }
   if (!search_) return;
   std::optional<Worlds> found = search_->run(work, best.lower);
@@ -76,12 +76,12 @@ void Improver::bound(std::size_t work) {
   if (bounding_work_ < next_bounding_) return;
   work = std::exchange(bounding_work_, 0);
   // Their table takes time that is quadratic in their number.
-  constexpr std::size_t most_candidates = 20'000;
+  const std::size_t most_candidates = monitor_.tuning["clique_candidates"];
   const std::size_t wanted = std::min(
       most_candidates,
       2 * best.upper + static_cast<std::size_t>(std::sqrt(work) / (2 + random_.below(14))));
   std::vector<std::uint32_t> candidates;
-  if (search_ && &leaned_ == &required_) {
+  if (search_ && &chosen_ == &required_) {
     candidates = search_->hardest_needs(wanted);
   } else {
     const std::span<const std::uint32_t> all = required_.tightest_first();

@@ -37,10 +37,10 @@ class Records {
 // One thread's search for fewer worlds and larger cliques.
 class Improver {
  public:
-  // `leaned` is what one model asks for, and `required` what all do. They may be one object.
-  Improver(const Cover& leaned, const Cover& required, Records& records, std::uint64_t seed,
+  // `chosen` is what one model asks for, and `required` what all do. They may be one object.
+  Improver(const Cover& chosen, const Cover& required, Records& records, std::uint64_t seed,
            Monitor& monitor)
-      : leaned_(leaned),
+      : chosen_(chosen),
         required_(required),
         records_(records),
         seed_(seed),
@@ -58,7 +58,7 @@ class Improver {
   void repack(std::span<const std::uint32_t> first, std::size_t work);
   void adopt(const Worlds& worlds);
 
-  const Cover& leaned_;
+  const Cover& chosen_;
   const Cover& required_;
   Records& records_;
   std::uint64_t seed_;
@@ -75,8 +75,8 @@ class Improver {
 };
 
 // The most worlds that a local search can keep in a fair amount of memory.
-inline std::size_t most_worlds(const Cover& cover) {
-  return 16'000'000 / cover.rules().atom_count() + 1;
+inline std::size_t most_worlds(const Cover& cover, const Tuning& tuning) {
+  return tuning["local_values"] / cover.rules().atom_count() + 1;
 }
 
 }  // namespace s5

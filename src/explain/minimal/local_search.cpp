@@ -10,9 +10,6 @@ namespace {
 
 constexpr std::int32_t flip_cost = 1;
 constexpr std::int32_t unit_weight = 8;
-constexpr std::size_t finalists = 4;   // The worlds in which a move is worked out in full.
-constexpr std::size_t most_open = 64;  // Of the open needs, that a move looks at.
-constexpr std::uint32_t tenure = 4;
 constexpr std::int32_t heaviest = 1 << 18;
 constexpr Literal longer = ~true_literal;  // As `other`, for a need of three literals or more.
 
@@ -22,7 +19,7 @@ LocalSearch::LocalSearch(const Cover& cover, std::uint64_t seed, Monitor& monito
     : cover_(cover),
       monitor_(monitor),
       random_(seed),
-      mender_(cover.rules()),
+      mender_(cover.rules(), monitor.tuning),
       uses_(cover.rules().literal_count(),
             [&](auto visit) {
               for (std::uint32_t need = 0; need < cover.needs().size(); ++need) {
@@ -75,6 +72,7 @@ std::optional<Worlds> LocalSearch::run(std::size_t work, std::size_t fewest) {
   const std::size_t start = mender_.work;
   for (std::size_t saved = 0; mender_.work - start < work;) {
     monitor_.tick(64);
+    check_costs();
     if (!open_.empty()) {
       move();
       continue;
@@ -89,6 +87,31 @@ std::optional<Worlds> LocalSearch::run(std::size_t work, std::size_t fewest) {
     drop_world();
   }
   return best;
+}
+
+// Works out anew what the moves keep up to date.
+void LocalSearch::check_costs() const {
+  // A long search is checked at ever longer intervals.
+  if (!is_checked((needs_.size() * stride_ + costs_.size()) / 16) ||
+      (moves_ > 64 && !std::has_single_bit(moves_)))
+    return;
+  std::vector<std::int32_t> costs(costs_.size());
+  for (std::uint32_t id = 0; id < needs_.size(); ++id) {
+    const Need& need = needs_[id];
+    const auto is_server = [&](std::uint32_t world) { return cover_.serves(worlds_[world], id); };
+    S5_ASSERT(std::ranges::count_if(alive_, is_server) == need.servers);
+    S5_ASSERT(need.servers != 0 || open_[need.owner] == id);
+    if (need.servers != 1) continue;
+    S5_ASSERT(is_server(need.owner));
+    for (const Literal literal : cover_.needs()[id])
+      costs[(~literal).code() * stride_ + need.owner] += need.weight;
+  }
+  for (const std::uint32_t world : alive_) {
+    for (std::uint32_t code = 0; code < worlds_[world].size(); ++code) {
+      const std::size_t at = code * stride_ + world;
+      S5_ASSERT(costs_[at] == costs[at] + (worlds_[world][code] != 0 ? 0 : flip_cost));
+    }
+  }
 }
 
 std::vector<std::uint32_t> LocalSearch::hardest_needs(std::size_t most) const {
@@ -167,7 +190,7 @@ void LocalSearch::drop_world() {
 // By the cost of the forced literals alone, which is cheap to add up for all worlds at once.
 void LocalSearch::rank_worlds(std::span<const Literal> forced) {
   // With very many worlds, the nearest consequences have to do.
-  constexpr std::size_t most_sums = 400'000;
+  const std::size_t most_sums = monitor_.tuning["local_sums"];
   forced = forced.first(std::min(forced.size(), 2 + most_sums / stride_));
   estimates_.assign(stride_, 0);
   for (const Literal literal : forced) {
@@ -184,7 +207,8 @@ void LocalSearch::rank_worlds(std::span<const Literal> forced) {
     ranking_.push_back(std::uint64_t{static_cast<std::uint32_t>(estimates_[world])} << 32 |
                        (world >= turn ? world - turn : world + stride_ - turn));
   }
-  const std::size_t best = std::min(ranking_.size(), 4 * finalists);
+  const std::size_t best =
+      std::min(ranking_.size(), std::size_t{4} * monitor_.tuning["local_finalists"]);
   std::ranges::partial_sort(ranking_, ranking_.begin() + static_cast<std::ptrdiff_t>(best));
   ranking_.resize(best);
   for (std::uint64_t& entry : ranking_)
@@ -195,6 +219,7 @@ void LocalSearch::rank_worlds(std::span<const Literal> forced) {
 // The weight of the open needs that the world would serve.
 std::int64_t LocalSearch::gain_of(std::span<const Literal> flips, std::uint32_t world) {
   if (open_.size() == 1) return 0;
+  const std::size_t most_open = monitor_.tuning["local_open"];
   Values& values = worlds_[world];
   const auto toggle = [&] {
     for (const Literal literal : flips)
@@ -211,6 +236,7 @@ std::int64_t LocalSearch::gain_of(std::span<const Literal> flips, std::uint32_t 
 }
 
 void LocalSearch::move() {
+  const std::size_t most_open = monitor_.tuning["local_open"];
   ++moves_;
   const std::uint32_t id = open_[random_.below(open_.size())];
   const std::span<const std::uint32_t> others =
@@ -228,7 +254,7 @@ void LocalSearch::move() {
   for (const auto entry : ranking_) {
     const auto world = static_cast<std::uint32_t>(entry);
     const std::int64_t enough = least + possible_gain;
-    if (tried == finalists || estimates_[world] >= enough) break;
+    if (tried == monitor_.tuning["local_finalists"] || estimates_[world] >= enough) break;
     const std::int64_t loss = mender_.mend(worlds_[world], &costs_[world], stride_, enough);
     const std::span<const Literal> flips = mender_.flips();
     tried += best != none ? 1 : 0;
@@ -242,7 +268,7 @@ void LocalSearch::move() {
     }
   }
   if (best == none) return;
-  const std::uint32_t until = moves_ + 1 + random_.below(tenure);
+  const std::uint32_t until = moves_ + 1 + random_.below(monitor_.tuning["local_tenure"]);
   for (const Literal literal : best_flips_) {
     flip(literal, best);
     tabu(literal, best) = until;

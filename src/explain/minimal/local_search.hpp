@@ -50,6 +50,7 @@ class LocalSearch {
   void flip(Literal literal, std::uint32_t world);
   void drop_world();
   void move();
+  void check_costs() const;
   void rank_worlds(std::span<const Literal> forced);
   std::int64_t gain_of(std::span<const Literal> flips, std::uint32_t world);
 

@@ -14,7 +14,6 @@ std::span<const Literal> Mender::take_up(std::span<const Literal> need) {
 
 std::int64_t Mender::mend(const Values& world, const std::int32_t* cost, std::size_t stride,
                           std::int64_t enough) {
-  constexpr int most_conflicts = 8;
   Rules::retract(fixed_, trail_, of_need_);
   world_ = &world;
   cost_ = cost;
@@ -24,7 +23,7 @@ std::int64_t Mender::mend(const Values& world, const std::int32_t* cost, std::si
   checked_ = 0;
   total_ = 0;
   note_flips(0);
-  for (int conflicts = 0; total_ < enough;) {
+  for (std::size_t conflicts = 0; total_ < enough;) {
     const std::span<const Literal> broken = next_broken();
     if (broken.empty()) return total_;
     Level level = {choose(broken), trail_.size(), flips_.size(), checked_};
@@ -38,7 +37,7 @@ std::int64_t Mender::mend(const Values& world, const std::int32_t* cost, std::si
         Rules::retract(fixed_, trail_, level.trail);
         for (; flips_.size() > level.flips; flips_.pop_back()) total_ -= price(flips_.back());
         checked_ = level.checked;
-        if (++conflicts > most_conflicts) return enough;
+        if (++conflicts > most_conflicts_) return enough;
       }
     }
     note_flips(level.trail);

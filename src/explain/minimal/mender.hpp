@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "base/tuning.hpp"
 #include "explain/minimal/rules.hpp"
 
 namespace s5 {
@@ -9,7 +10,8 @@ namespace s5 {
 // Works out how to change a whole world so that a need holds in it, and the rules still do.
 class Mender {
  public:
-  explicit Mender(const Rules& rules) : rules_(rules), fixed_(rules.literal_count()) {}
+  Mender(const Rules& rules, const Tuning& tuning)
+      : rules_(rules), most_conflicts_(tuning["local_conflicts"]), fixed_(rules.literal_count()) {}
 
   // Returns the need's literals, and what they imply.
   std::span<const Literal> take_up(std::span<const Literal> need);
@@ -40,6 +42,7 @@ class Mender {
   Literal choose(std::span<const Literal> clause);
 
   const Rules& rules_;
+  std::size_t most_conflicts_;
   Values fixed_;
   std::vector<Literal> trail_;
   std::size_t of_need_ = 0;  // The first so many of the trail.

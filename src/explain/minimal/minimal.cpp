@@ -1,51 +1,43 @@
 #include "explain/minimal/minimal.hpp"
 
 #include <atomic>
-#include <system_error>
-#include <thread>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/threads.hpp"
 #include "explain/minimal/bounded.hpp"
 #include "explain/minimal/clique.hpp"
 #include "explain/minimal/improver.hpp"
 #include "explain/minimal/packing.hpp"
 #include "formula/evaluator.hpp"
-#include "search/parts/one_world.hpp"
+#include "search/s5/parts/one_world.hpp"
 
 namespace s5 {
 namespace {
 
-constexpr std::size_t longest_slice = 100'000'000;
-constexpr std::size_t longest_round = 1000 * longest_slice;
-// The exact search may always take this much, so that small problems need no second round.
-constexpr std::int64_t free_work = 10'000'000;
-
-constexpr int first_conflicts = 1000;
-
 // Threads that improve the records until they are told to stop.
-class Crew {
+class Workers {
  public:
-  ~Crew() { stop_ = true; }
+  ~Workers() { stop_ = true; }
 
-  void start(const Cover& leaned, const Cover& required, Records& records,
-             const SearchOptions& options) {
-    try {
-      while (threads_.size() + 1 < options.threads) {
-        threads_.emplace_back([&, seed = mix(options.sat.seed, threads_.size() + 1)] {
-          work(leaned, required, records, seed);
-        });
-      }
-    } catch (const std::system_error&) {
-      // The threads that did start are enough.
+  void start(const Cover& chosen, const Cover& required, Records& records,
+             const SearchOptions& options, const Tuning& tuning) {
+    // The threads that do start are enough.
+    for (bool room = true; room && threads_.size() + 1 < options.threads;) {
+      room = threads_.start([&, seed = mix(options.sat.seed, threads_.size() + 1)] {
+        work(chosen, required, records, seed, tuning);
+      });
     }
   }
 
  private:
-  void work(const Cover& leaned, const Cover& required, Records& records, std::uint64_t seed) {
+  void work(const Cover& chosen, const Cover& required, Records& records, std::uint64_t seed,
+            const Tuning& tuning) {
     try {
       Monitor monitor([this] { return stop_.load(); });
-      Improver improver(leaned, required, records, seed, monitor);
+      monitor.tuning = tuning;
+      const std::size_t longest_slice = tuning["slice_work"];
+      Improver improver(chosen, required, records, seed, monitor);
       for (std::size_t slice = 1;; ++slice) {
         monitor.poll();
         improver.shrink(longest_slice);
@@ -57,18 +49,18 @@ class Crew {
   }
 
   std::atomic<bool> stop_ = false;
-  std::vector<std::jthread> threads_;
+  Threads threads_;
 };
 
 // The local search, the cliques and the exact search take turns, under growing budgets. So nothing
 // hard holds up what is easy, and a run that is cut short has a good model to show.
 class Minimiser {
  public:
-  Minimiser(const Formulas& formulas, const Engine& engine, std::size_t known,
-            const SearchOptions& search, Monitor& monitor, const Improved& improved)
-      : formulas_(formulas),
+  Minimiser(const Engine& engine, std::size_t known, const SearchOptions& search, Monitor& monitor,
+            const Improved& improved)
+      : formulas_(engine.formulas()),
         engine_(engine),
-        form_(engine.normal_form()),
+        form_(*engine.normal_form()),
         search_(search),
         monitor_(monitor),
         improved_(improved),
@@ -78,21 +70,25 @@ class Minimiser {
 
   void run(const MinimalOptions& options) {
     // Many formulas have a model of one world, and then there is nothing to set up.
-    const bool small =
-        form_.clauses.size() + form_.boxes.size() < 20 * std::size_t{form_.atom_count()} + 100'000;
-    if (options.exact && small && lower_ < upper_) probe(1, first_conflicts);
+    const bool small = form_.clauses.size() + form_.boxes.size() <
+                       20 * std::size_t{form_.atom_count()} + monitor_.tuning["one_world_clauses"];
+    if (options.exact && small && lower_ < upper_) probe(1, conflicts_);
     if (lower_ >= upper_) return;
     set_up();
     records_.offer_clique(greedy_clique(*required_, monitor_));
     collect(0);
-    Improver improver(*leaned_, *required_, records_, search_.sat.seed, monitor_);
-    Crew crew;
-    std::size_t work = options.first_work;
+    Improver improver(*chosen_, *required_, records_, search_.sat.seed, monitor_);
+    Workers workers;
+    const std::size_t longest_slice = monitor_.tuning["slice_work"];
+    const std::size_t longest_round =
+        std::min<std::uint64_t>(1000 * std::uint64_t{longest_slice}, SIZE_MAX / 64);
+    std::size_t work = std::min<std::size_t>(monitor_.tuning["first_work"], longest_round);
     for (std::size_t round = 0; round < options.rounds && lower_ < upper_;
          ++round, work = std::min(work + work / 2, longest_round)) {
       monitor_.poll();
 
-      if (work > longest_slice / 16) crew.start(*leaned_, *required_, records_, search_);
+      if (work > longest_slice / 16)
+        workers.start(*chosen_, *required_, records_, search_, monitor_.tuning);
       const std::size_t upper = upper_;
       for (std::size_t done = 0; done < work && lower_ < upper_; done += longest_slice) {
         improver.shrink(std::min(work, longest_slice));
@@ -102,7 +98,7 @@ class Minimiser {
       collect(work / 3);
       // One model's choice of boxes and diamonds is soon exhausted.
       if (options.exact)
-        search_exactly(upper_ < upper ? work / 8 : leaned_ == required_ ? work / 2 : 32 * work);
+        search_exactly(upper_ < upper ? work / 8 : chosen_ == required_ ? work / 2 : 32 * work);
       if (work == longest_round && !improver.has_search() &&
           exact_size(lower_) > limits::cnf_clauses)
         break;
@@ -114,7 +110,7 @@ class Minimiser {
   void set_up() {
     Support support = engine_.support();
     const std::vector<Literal> actual = complete(support, form_, monitor_);
-    required_ = leaned_ = std::make_shared<Cover>(form_, support, actual, monitor_);
+    required_ = chosen_ = std::make_shared<Cover>(form_, support, actual, monitor_);
     const Support always = {support.actual, form_.units(&S5Literal::is_box),
                             form_.units(&S5Literal::is_diamond)};
     is_required_.resize(form_.diamonds.size());
@@ -148,7 +144,7 @@ class Minimiser {
     unreported_ += work;
     if (unreported_ < 2 * cost && best.lower < best.upper && best.upper > upper_ / 2) return;
     unreported_ = 0;
-    report(best.lower, smaller ? std::optional(leaned_->model(*best.worlds)) : std::nullopt);
+    report(best.lower, smaller ? std::optional(chosen_->model(*best.worlds)) : std::nullopt);
   }
 
   // The diamonds that need a place of their own choosing: all but those that required ones imply.
@@ -167,18 +163,17 @@ class Minimiser {
 
   // About how many clauses the exact search has.
   std::size_t exact_size(std::size_t worlds) const {
-    const std::size_t tenants =
-        form_.diamonds.size() - required_diamonds_ + required_->needs().size();
-    return worlds * (form_.boxes.size() + 8 * tenants + form_.atom_count());
+    const std::size_t open = form_.diamonds.size() - required_diamonds_ + required_->needs().size();
+    return worlds * (form_.boxes.size() + 8 * open + form_.atom_count());
   }
 
   // A bisection in which small bounds come first, as they make small CNFs. Each probe has a budget,
   // and the next sweep waits until the other searches have had their share.
   void search_exactly(std::size_t work) {
-    constexpr std::int64_t work_per_clause = 300;
+    const std::int64_t work_per_clause = monitor_.tuning["exact_work_per_clause"];
     const std::vector<std::uint32_t> clique = records_.read().clique;
     credit_ += static_cast<std::int64_t>(work);
-    const std::int64_t allowance = credit_ + free_work;
+    const std::int64_t allowance = credit_ + monitor_.tuning["exact_free_work"];
     if (credit_ < 0) return;
     bool stuck = false;
     for (std::size_t from = std::max(lower_, clique.size()); from < upper_;) {
@@ -202,7 +197,7 @@ class Minimiser {
       if (verdict != Verdict::Satisfiable) from = worlds + 1;
       stuck |= verdict == Verdict::Unknown;
       // Where there is no other choice of boxes, the local search is better at coming from above.
-      if (stuck && leaned_ == required_ && credit_ < 0) break;
+      if (stuck && chosen_ == required_ && credit_ < 0) break;
     }
     if (stuck) conflicts_ = doubled(conflicts_);
   }
@@ -228,7 +223,7 @@ class Minimiser {
   std::size_t& upper_;
   Records records_;
   std::size_t unreported_ = 0;
-  std::shared_ptr<const Cover> leaned_;
+  std::shared_ptr<const Cover> chosen_;
   std::shared_ptr<const Cover> required_;
   std::vector<bool> is_required_;  // By diamond.
   std::size_t required_diamonds_ = 0;
@@ -237,30 +232,28 @@ class Minimiser {
   std::size_t pinned_ = 0;
   std::size_t built_ = 0;
   std::int64_t credit_ = 0;
-  int conflicts_ = first_conflicts;
+  int conflicts_ = static_cast<int>(monitor_.tuning["exact_conflicts"]);
 };
 
 }  // namespace
 
-void minimise_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
-                     const SearchOptions& search, const MinimalOptions& options, Monitor& monitor,
-                     const Improved& improved) {
+void minimise_worlds(const Engine& engine, std::size_t known, const SearchOptions& search,
+                     const MinimalOptions& options, Monitor& monitor, const Improved& improved) {
   monitor.enter(Phase::Minimise);
-  Minimiser(formulas, engine, known, search, monitor, improved).run(options);
+  Minimiser(engine, known, search, monitor, improved).run(options);
 }
 
-std::optional<Model> pack_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
-                                 Monitor& monitor) {
-  const NormalForm& form = engine.normal_form();
+std::optional<Model> pack_worlds(const Engine& engine, std::size_t known, Monitor& monitor) {
+  const NormalForm& form = *engine.normal_form();
   Support support = engine.support();
   const std::vector<Literal> actual = complete(support, form, monitor);
   const Cover cover(form, support, actual, monitor);
   const std::size_t work = 1000 * (form.boxes.total_length() + form.diamonds.total_length());
   const std::optional<Worlds> worlds =
-      pack(cover, {}, std::min(known - 1, most_worlds(cover)), work, monitor);
+      pack(cover, {}, std::min(known - 1, most_worlds(cover, monitor.tuning)), work, monitor);
   if (!worlds) return std::nullopt;
   Model model = cover.model(*worlds);
-  certify(formulas, engine.added(), model, monitor);
+  certify(engine.formulas(), engine.added(), model, monitor);
   return model;
 }
 

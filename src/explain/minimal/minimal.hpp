@@ -8,8 +8,6 @@
 namespace s5 {
 
 struct MinimalOptions {
-  // Of the first round, which later ones double. It is roughly in nanoseconds.
-  std::size_t first_work = 200'000;
   bool exact = true;  // Without the exact search, it stops after so many `rounds`.
   std::size_t rounds = SIZE_MAX;
 };
@@ -18,14 +16,12 @@ struct MinimalOptions {
 using Improved = std::function<void(std::size_t lower, std::optional<Model> model)>;
 
 // Looks for models with fewer than the `known` worlds that the engine has just found, without
-// assumptions. It ends when the bounds meet, when the problem is too large for any of its means, or
-// by throwing Stopped.
-void minimise_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
-                     const SearchOptions& search, const MinimalOptions& options, Monitor& monitor,
-                     const Improved& improved);
+// assumptions. The engine has a normal form. It ends when the bounds meet, when the problem is too
+// large for any of its means, or by throwing Stopped.
+void minimise_worlds(const Engine& engine, std::size_t known, const SearchOptions& search,
+                     const MinimalOptions& options, Monitor& monitor, const Improved& improved);
 
 // A checked model with fewer than the `known` worlds, if little work finds one.
-std::optional<Model> pack_worlds(const Formulas& formulas, const Engine& engine, std::size_t known,
-                                 Monitor& monitor);
+std::optional<Model> pack_worlds(const Engine& engine, std::size_t known, Monitor& monitor);
 
 }  // namespace s5

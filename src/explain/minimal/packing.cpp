@@ -4,6 +4,7 @@
 
 #include "base/bits.hpp"
 #include "base/error.hpp"
+#include "sat/sat_solver.hpp"
 
 namespace s5 {
 namespace {
@@ -57,11 +58,11 @@ class Packer {
     return false;
   }
 
-  bool lodge(std::uint32_t need, std::size_t world) {
+  bool place(std::uint32_t need, std::size_t world) {
     trail_.clear();
     if (!rules_.assume(cover_.needs()[need], worlds_[world], trail_, work_)) return false;
     for (const Literal literal : trail_) set_bit(holds_in_[literal.code()], world);
-    tenants_[world].push_back(need);
+    placed_[world].push_back(need);
     return true;
   }
 
@@ -79,41 +80,41 @@ class Packer {
         for (std::uint64_t rest = ~clashing & (choosy ? sharing : ~sharing); rest != 0;
              rest &= rest - 1) {
           const std::size_t world = 64 * i + std::countr_zero(rest);
-          if (world >= first_new && world < worlds_.size() && lodge(need, world)) return true;
+          if (world >= first_new && world < worlds_.size() && place(need, world)) return true;
         }
       }
     }
     if (worlds_.size() == most_worlds_) return false;
     worlds_.emplace_back(rules_.literal_count());
-    tenants_.emplace_back();
-    if (!lodge(need, worlds_.size() - 1)) throw InternalError("a diamond of a model cannot hold");
+    placed_.emplace_back();
+    if (!place(need, worlds_.size() - 1)) throw InternalError("a diamond of a model cannot hold");
     return true;
   }
 
-  // The first tenant can always stay, as some model has it.
+  // The first need that was placed can always stay, as some model has it.
   bool complete(std::size_t world) {
-    constexpr int patience = 100;
-    std::vector<std::uint32_t> tenants = std::move(tenants_[world]);
+    const auto most_conflicts = static_cast<int>(monitor_.tuning["pack_conflicts"]);
+    std::vector<std::uint32_t> placed = std::move(placed_[world]);
     for (std::vector<Lit> assumptions;; assumptions.clear()) {
-      for (const std::uint32_t need : tenants) {
+      for (const std::uint32_t need : placed) {
         for (const Literal literal : cover_.needs()[need]) assumptions.push_back(lit(literal));
       }
       const std::size_t conflicts = monitor_.statistics.effort.conflicts;
-      const Verdict verdict = sat_.solve(assumptions, tenants.size() > 1 ? patience : -1);
+      const Verdict verdict = sat_.solve(assumptions, placed.size() > 1 ? most_conflicts : -1);
       work_ +=
           (1 + monitor_.statistics.effort.conflicts - conflicts) * 8 * (rules_.atom_count() + 1000);
       if (verdict == Verdict::Satisfiable) break;
-      if (tenants.size() == 1) throw InternalError("a diamond of a model has no world");
+      if (placed.size() == 1) throw InternalError("a diamond of a model has no world");
       if (work_ > most_work_) return false;
-      const auto is_to_blame = [&](std::uint32_t need) {
+      const auto has_failed = [&](std::uint32_t need) {
         return std::ranges::any_of(cover_.needs()[need],
                                    [&](Literal l) { return sat_.failed(lit(l)); });
       };
       const auto last = verdict == Verdict::Unknown
-                            ? tenants.rend()
-                            : std::find_if(tenants.rbegin(), tenants.rend(), is_to_blame);
-      last >= tenants.rend() - 1 ? tenants.resize(tenants.size() / 2)
-                                 : void(tenants.erase(last.base() - 1));
+                            ? placed.rend()
+                            : std::find_if(placed.rbegin(), placed.rend(), has_failed);
+      last >= placed.rend() - 1 ? placed.resize(placed.size() / 2)
+                                : void(placed.erase(last.base() - 1));
     }
     for (std::uint32_t atom = 0; atom < rules_.atom_count(); ++atom) {
       const Literal literal(atom, !sat_.value(Lit(atom)));
@@ -132,8 +133,8 @@ class Packer {
   Monitor& monitor_;
   SatSolver sat_;
   Worlds worlds_;
-  std::vector<std::vector<std::uint32_t>> tenants_;  // By world.
-  BitMatrix holds_in_;                               // By literal: the worlds.
+  std::vector<std::vector<std::uint32_t>> placed_;  // By world.
+  BitMatrix holds_in_;                              // By literal: the worlds.
   std::vector<Literal> trail_;
   std::size_t work_ = 0;
 };

@@ -5,6 +5,7 @@
 #include "explain/words/citations.hpp"
 #include "explain/words/derivation.hpp"
 #include "explain/words/explanation.hpp"
+#include "search/modal_rules.hpp"
 #include "write/formula_writer.hpp"
 
 namespace s5 {
@@ -80,7 +81,7 @@ class Narrator {
 
   std::string seen_by(const Step& witness) const {
     const Agent agent = formulas_[steps_[witness.from[0]].formula].agent;
-    if (!formulas_.has_relations() || agent == everyone) return "";
+    if (ModalRules::of(formulas_, agent).sees_all) return "";
     return ", which " + formulas_.agent_name(agent) + " sees from w" +
            std::to_string(worlds_.at(witness.viewer)) + ",";
   }

@@ -59,9 +59,10 @@ std::string Citations::in_full(std::size_t position, Monitor& monitor) const {
   const std::size_t line = labelled ? problem_.labels[statements.front()].line : 0;
   const bool in_one_place = names_[position].starts_with("formula") && line > 1;
   return names_[position] + (in_one_place ? " (line " + std::to_string(line) + ")" : "") +
-         (role == Role::Global && !text.starts_with("[*]") ? ", in all worlds: "
-          : role == Role::Goal                             ? ": not "
-                                                           : ": ") +
+         (role == Role::Global && !(labelled && problem_.labels[statements.front()].says_global)
+              ? ", in all worlds: "
+          : role == Role::Goal ? ": not "
+                               : ": ") +
          (role == Role::Goal ? "(" + shortened(text, longest_goal) + ")" : text);
 }
 

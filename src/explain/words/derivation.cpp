@@ -7,6 +7,7 @@
 #include <unordered_set>
 
 #include "explain/words/opaque_solver.hpp"
+#include "search/modal_rules.hpp"
 
 namespace s5 {
 namespace {
@@ -14,7 +15,6 @@ namespace {
 constexpr std::size_t most_work = 3'000'000;
 constexpr std::size_t most_steps = 200'000;
 constexpr std::size_t deepest = 256;
-constexpr int conflicts_per_summary = 20'000;
 
 // A tableau with unit propagation and backjumping. It branches only on what has a box or a diamond
 // in it, and leaves what is hard within a world to a SAT solver.
@@ -80,7 +80,8 @@ class Tableau {
     return place->second;
   }
 
-  bool sees_all(Agent agent) const { return !formulas_.has_relations() || agent == everyone; }
+  ModalRules rules_of(Agent agent) const { return ModalRules::of(formulas_, agent); }
+  bool sees_all(Agent agent) const { return rules_of(agent).sees_all; }
 
   // The first of the worlds in which the formula has one value, as they see the same.
   std::uint32_t home(Formula f, std::uint32_t world) const {
@@ -88,7 +89,7 @@ class Tableau {
     if (!is_modal(node.kind)) return world;
     if (sees_all(node.agent)) return 0;
     const bool in_cluster =
-        formulas_.logic().euclidean && world != 0 && all_worlds_[world].agent == node.agent;
+        rules_of(node.agent).forms_clusters && world != 0 && all_worlds_[world].agent == node.agent;
     return in_cluster ? all_worlds_[world].viewer : world;
   }
 
@@ -102,9 +103,9 @@ class Tableau {
     const Agent agent = formulas_[box].agent;
     const std::uint32_t from = home(box, steps_[id].world);
     const bool seen = all_worlds_[world].viewer == from && all_worlds_[world].agent == agent;
-    if (sees_all(agent) || seen || (world == from && formulas_.logic().reflexive))
+    if (sees_all(agent) || seen || (world == from && rules_of(agent).box_holds_here))
       add({Step::Kind::Part, formulas_.body_of(box), world, {id}});
-    if (seen && formulas_.logic().transitive) add({Step::Kind::Part, box, world, {id}});
+    if (seen && rules_of(agent).passes_boxes) add({Step::Kind::Part, box, world, {id}});
     ++work_;
   }
 
@@ -221,10 +222,9 @@ class Tableau {
 
   // A diamond does. In a serial frame a box does too, unless its agent sees a world already.
   bool needs_world(const Step& step) const {
-    const Logic logic = formulas_.logic();
     const Agent agent = formulas_[step.formula].agent;
     if (!formulas_.is_box(step.formula)) return formulas_.is_box(~step.formula);
-    return logic.serial && !logic.reflexive && !sees_all(agent) &&
+    return rules_of(agent).box_needs_successor &&
            std::ranges::none_of(worlds_, [&](std::uint32_t world) {
              return all_worlds_[world].viewer == home(step.formula, step.world) &&
                     all_worlds_[world].agent == agent;
@@ -269,7 +269,8 @@ class Tableau {
       for (const std::uint32_t id : ids) formulas.push_back(steps_[id].formula);
       const std::size_t conflicts = monitor_.statistics.effort.conflicts;
       Step step = {Step::Kind::Summary, falsum, world};
-      for (const std::size_t i : solver_.contradiction(formulas, conflicts_per_summary))
+      for (const std::size_t i :
+           solver_.contradiction(formulas, static_cast<int>(monitor_.tuning["summary_conflicts"])))
         step.from.push_back(ids[i]);
       work_ += 100 + ids.size() + 50 * (monitor_.statistics.effort.conflicts - conflicts);
       if (!step.from.empty()) contradiction_ = record(std::move(step));

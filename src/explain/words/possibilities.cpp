@@ -8,6 +8,7 @@
 #include "formula/evaluator.hpp"
 #include "formula/numbering.hpp"
 #include "formula/relational_evaluator.hpp"
+#include "search/modal_rules.hpp"
 #include "write/formula_writer.hpp"
 
 namespace s5 {
@@ -104,7 +105,7 @@ void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Mo
     }
   }
   if (lines.size() > 1) return;
-  lines.emplace_back(model.size() > 1 && formulas.logic().serial && !formulas.logic().reflexive
+  lines.emplace_back(model.size() > 1 && ModalRules::of(formulas, 0).box_needs_successor
                          ? "No possibility needs a world, but each world must see one."
                          : "No possibility needs a world.");
 }

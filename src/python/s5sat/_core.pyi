@@ -2,6 +2,11 @@ from typing import Optional, Sequence
 
 version: str
 
+
+def drawing(
+    logic: str, edges: Sequence[tuple[bytes, int, int]], /
+) -> tuple[list[str], list[bool]]: ...
+
 class Handle:
     def equals(self, other: Handle, /) -> bool: ...
     def hash(self) -> int: ...
@@ -58,6 +63,8 @@ class Session:
     def ask(
         self, wish: str, assumptions: Sequence[Handle], limit: Optional[float], /
     ) -> Answer: ...
+    def explain(self, goal: Handle, limit: Optional[float], /) -> Answer: ...
+
     def verify(
         self, proof: bytes, assumptions: Sequence[Handle], limit: Optional[float], /
     ) -> tuple[Optional[bool], str]: ...

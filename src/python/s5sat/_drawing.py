@@ -6,6 +6,9 @@ import textwrap
 from html import escape
 from typing import NamedTuple, Optional
 
+from . import _core
+
+Edge = tuple[str, int, int]
 Relations = dict[str, list[tuple[int, int]]]
 
 MOST_WORLDS = 24
@@ -28,7 +31,12 @@ def draw(worlds: list[set[str]], relations: Optional[Relations], logic: str) -> 
         LETTER * max(len(line) for label in labels for line in label) + 16,
         LINE * max(map(len, labels)) + 12)
     centres = _grid(len(labels), size) if relations is None else _ring(len(labels), size)
-    caption = _caption(len(worlds), relations is not None, logic, everywhere)
+    edges = [(agent, *edge) for agent, own in (relations or {}).items() for edge in own]
+    legend, mutual = _core.drawing(
+        logic, [(agent.encode(errors="backslashreplace"), start, to) for agent, start, to in edges])
+    if relations is None:
+        legend = ["each sees them all"] * (len(worlds) > 1)
+    caption = _caption(len(worlds), logic, legend, everywhere)
     bottom = max(centre.y for centre in centres) + size.y / 2 + MARGIN
     width = max(
         max(centre.x for centre in centres) + size.x / 2 + MARGIN,
@@ -38,7 +46,7 @@ def draw(worlds: list[set[str]], relations: Optional[Relations], logic: str) -> 
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
         f'viewBox="0 0 {width:.0f} {height:.0f}" font-family="monospace" font-size="12" '
         'text-anchor="middle"><rect width="100%" height="100%" fill="white"/>',
-        *_edges(relations or {}, centres, size, logic),
+        *_edges(edges, mutual, centres, size),
         *(_world(label, centres[i], size, i == 0) for i, label in enumerate(labels)),
         *(_text(line, Point(width / 2, bottom + LINE * i)) for i, line in enumerate(caption))]
     return "\n".join(parts) + "\n</svg>\n"
@@ -49,18 +57,11 @@ def _listed(names: set[str], width: int) -> list[str]:
         ", ".join(sorted(names)), width, max_lines=8, placeholder=" …", break_on_hyphens=False)
 
 
-def _caption(count: int, related: bool, logic: str, everywhere: set[str]) -> list[str]:
+def _caption(count: int, logic: str, legend: list[str], everywhere: set[str]) -> list[str]:
     lines = [f"{logic}: {count} world{'s' * (count > 1)}"]
     if count > MOST_WORLDS:
         lines[0] += f", of which {MOST_WORLDS} are shown"
-    if not related:
-        lines += ["each sees them all"] * (count > 1)
-    elif logic in ("S5", "K45", "KD45"):
-        lines.append("worlds that an agent's lines join all see each other")
-        lines += ["an arrow leads to them all"] * (logic != "S5")
-    else:
-        lines += ["each world also sees itself"] * (logic in ("T", "S4"))
-        lines += ["an agent sees along any path of its arrows"] * ("4" in logic)
+    lines += [line for sentence in legend for line in textwrap.wrap(sentence, 60)]
     if everywhere:
         lines += ["true everywhere:", *_listed(everywhere, 60)]
     return lines
@@ -84,22 +85,21 @@ def _ring(count: int, size: Point) -> list[Point]:
     return [Point(point.x - left, point.y - top) for point in ring]
 
 
-def _edges(relations: Relations, centres: list[Point], size: Point, logic: str) -> list[str]:
+def _edges(
+        edges: list[Edge], mutual: list[bool], centres: list[Point], size: Point) -> list[str]:
     """One line for each pair of worlds and kind of edge, with all the agents that have it."""
     agents: dict[tuple[int, int, bool], list[str]] = {}
-    for agent, edges in relations.items():
-        seen = {to for _, to in edges}
-        for start, to in edges:
-            mutual = logic == "S5" or (logic.endswith("45") and start in seen)
-            if max(start, to) < len(centres):
-                ends = (min(start, to), max(start, to)) if mutual else (start, to)
-                agents.setdefault((*ends, mutual), []).append(agent)
-    colours = {agent: COLOURS[i % len(COLOURS)] for i, agent in enumerate(relations)}
+    colours: dict[str, str] = {}
+    for (agent, start, to), is_line in zip(edges, mutual):
+        colours.setdefault(agent, COLOURS[len(colours) % len(COLOURS)])
+        if max(start, to) < len(centres):
+            ends = (min(start, to), max(start, to)) if is_line else (start, to)
+            agents.setdefault((*ends, is_line), []).append(agent)
     return [
         _edge(
-            centres[start], centres[to], size, mutual, ", ".join(names),
+            centres[start], centres[to], size, is_line, ", ".join(names),
             colours[names[0]] if len(names) == 1 else "black")
-        for (start, to, mutual), names in agents.items()]
+        for (start, to, is_line), names in agents.items()]
 
 
 def _edge(start: Point, end: Point, size: Point, mutual: bool, label: str, colour: str) -> str:

@@ -154,13 +154,16 @@ class Solver:
 
         Formulas are numbered as they were added, and worlds as in `model`.
         """
-        answer = self._ask("explanation", self._denial(goal), time_limit)
+        if goal is None:
+            answer = self._ask("explanation", [], time_limit)
+        else:
+            answer = self._session.explain(unwrap(self._session, goal), _seconds(time_limit))
         if not answer.explanation:
             raise LimitReached("the search was stopped before it had an explanation")
         opening = ""
         if goal is not None:
             verdict = "does not follow" if answer.satisfiable else "follows"
-            opening = f"The goal {verdict}. Its denial counts as the last formula.\n"
+            opening = f"The goal {verdict}.\n"
         if answer.satisfiable:
             opening += f"{self.model()}\n"
         return opening + answer.explanation

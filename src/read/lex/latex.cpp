@@ -38,7 +38,7 @@ constexpr auto greek = std::to_array<std::string_view>(
 // 0 if the command is no Greek letter. A variant is the letter itself.
 char32_t greek_letter(std::string_view command) {
   command.remove_prefix(command.starts_with("\\var") ? 4 : 1);
-  const auto* found = std::ranges::find(greek, to_lower(command));
+  const auto found = std::ranges::find(greek, to_lower(command));
   if (command.empty() || found == greek.end()) return 0;
   return (is_upper(command[0]) ? U'Α' : U'α') + static_cast<char32_t>(found - greek.begin());
 }

@@ -25,10 +25,10 @@ constexpr auto tptp_connectives = std::to_array<Connectives>({
 });
 
 const Connectives* find_connective(std::string_view name) {
-  const auto* found = std::ranges::find_if(tptp_connectives, [&](const Connectives& pair) {
+  const auto found = std::ranges::find_if(tptp_connectives, [&](const Connectives& pair) {
     return is_keyword(name, pair.box) || is_keyword(name, pair.diamond);
   });
-  return found == tptp_connectives.end() ? nullptr : found;
+  return found == tptp_connectives.end() ? nullptr : &*found;
 }
 
 struct Brackets {
@@ -104,7 +104,7 @@ void Lexer::scan_ksp_index(bool box) {
 
 // [], [1], [r1], [ann] and the same in angle brackets.
 bool Lexer::scan_bracket_modality() {
-  const auto* pair = std::ranges::find_if(brackets, [&](const Brackets& one) {
+  const auto pair = std::ranges::find_if(brackets, [&](const Brackets& one) {
     return one.open[0] == *begin_ && rest().starts_with(one.open);
   });
   if (pair == brackets.end()) return false;

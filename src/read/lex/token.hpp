@@ -2,14 +2,9 @@
 
 #include <cstdint>
 
+#include "read/format.hpp"
+
 namespace s5 {
-
-enum class Format : std::uint8_t { Intohylo, Plain, Lwb, Ksp, Tptp, Dimacs, Textbook, Polish };
-
-// The notations that people type. They have sequents, and a line break may end a formula.
-constexpr bool is_typed(Format format) {
-  return format == Format::Plain || format == Format::Textbook || format == Format::Polish;
-}
 
 enum class Token : std::uint8_t {
   // These can start an operand.

@@ -7,9 +7,9 @@ namespace s5 {
 namespace {
 
 // By an agent's name, what is to be said about it.
-using Doubts = std::map<std::string, std::string>;
+using AgentDoubts = std::map<std::string, std::string>;
 
-void doubt_tenses(const Formulas& formulas, Doubts& doubts) {
+void doubt_tenses(const Formulas& formulas, AgentDoubts& doubts) {
   for (const std::string future : {"F", "G"}) {
     for (const std::string past : {"P", "H"}) {
       if (!formulas.find_agent(future) || !formulas.find_agent(past)) continue;
@@ -21,7 +21,7 @@ void doubt_tenses(const Formulas& formulas, Doubts& doubts) {
 }
 
 // Books keep these letters for formulas.
-void doubt_formulas(const Formulas& formulas, Doubts& doubts) {
+void doubt_formulas(const Formulas& formulas, AgentDoubts& doubts) {
   for (const std::string name : {"φ", "ψ", "χ", "α", "β", "p", "q", "r", "s"}) {
     if (!formulas.find_agent(name)) continue;
     if (!is_among(name, "φ ψ χ") && formulas.find_atom(name) == none) continue;
@@ -35,7 +35,7 @@ void doubt_formulas(const Formulas& formulas, Doubts& doubts) {
 bool warn_about_agents(const Formulas& formulas, std::span<const Lexer> lexers, const Warn& warn,
                        Monitor& monitor) {
   if (!warn || lexers.empty() || !is_typed(lexers.front().format())) return false;
-  Doubts doubts;
+  AgentDoubts doubts;
   doubt_tenses(formulas, doubts);
   doubt_formulas(formulas, doubts);
   if (doubts.empty() && lexers.front().format() != Format::Textbook) return false;

@@ -203,10 +203,9 @@ class ArgumentReader {
       return;
     }
     if (!flat) logic.erase(0, 1);
-    const std::optional<Logic> named =
-        Logic::named(is_among(logic, "υ ρστ") ? "s5" : to_lower(logic));
+    const std::optional<Logic> named = Logic::named(is_among(logic, "υ ρστ") ? "s5" : logic);
     if (!named)
-      word.refuse(cite(logic) + " is another logic: s5sat decides " + std::string(decided_logics));
+      word.refuse(cite(logic) + " is another logic: s5sat decides " + list_decided_logics());
     reading_.modalities.logic_of = [named](const std::string&) { return named; };
     reading_.modalities.logic_place = word.source().diagnose(word.offset(), "");
     lexer_ = lexer_.from(end + word.text().size());

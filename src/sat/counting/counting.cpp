@@ -70,8 +70,8 @@ class Counter {
   // An argument may hold only in the case of a literal, which then shortens a good part of the
   // clauses.
   void try_guards() {
-    constexpr std::size_t most_guards = 8;
-    constexpr std::size_t fewest_guarded = 4;
+    const std::size_t most_guards = monitor_.tuning["count_guards"];
+    const std::size_t fewest_guarded = monitor_.tuning["count_fewest_guarded"];
     std::vector<std::pair<std::size_t, Lit>> guards;
     for (std::uint32_t code = 2; code < clauses_.literal_count(); ++code) {
       const auto lit = std::bit_cast<Lit>(code);
@@ -95,8 +95,9 @@ class Counter {
 
   // Returns whether it has refuted what is assumed.
   bool tabulate(bool outermost) {
-    Table table(clauses_, values_, possible_rows(clauses_, values_, work_), work_, most_work_,
-                monitor_);
+    Table table(clauses_, values_,
+                possible_rows(clauses_, values_, monitor_.tuning["count_longest_row"], work_),
+                work_, most_work_, monitor_);
     // Short clauses are more often part of an exclusion than a row, and would spoil its column.
     for (const std::size_t shortest : {3, 4, 2}) {
       table.arrange(shortest, true, work_, monitor_);

@@ -5,8 +5,8 @@
 
 namespace s5 {
 
-Lists<Lit> possible_rows(const Propagator<Lit>& clauses, const Values& values, std::size_t& work) {
-  constexpr std::size_t longest = 2000;
+Lists<Lit> possible_rows(const Propagator<Lit>& clauses, const Values& values, std::size_t longest,
+                         std::size_t& work) {
   const Lists<Lit>& all = clauses.clauses();
   const auto is_true = [&](Lit lit) { return values[lit.code()] != 0; };
   Lists<Lit> rows;

@@ -7,8 +7,6 @@
 namespace s5 {
 namespace {
 
-constexpr std::size_t most_cells = 20'000;
-
 std::size_t common(ConstBits a, ConstBits b) {
   std::size_t count = 0;
   for (std::size_t i = 0; i < a.size(); ++i) {
@@ -22,7 +20,7 @@ std::size_t common(ConstBits a, ConstBits b) {
 Table::Table(const Propagator<Lit>& clauses, Values& values, const Lists<Lit>& possible,
              std::size_t& work, std::size_t most_work, Monitor& monitor)
     : cell_of_(clauses.literal_count(), none) {
-  Lists<std::uint32_t> candidates = number_cells(possible);
+  Lists<std::uint32_t> candidates = number_cells(possible, monitor.tuning["count_cells"]);
   work += possible.size() + cells_.size() * cells_.size() / 16;
   if (work > most_work) return;
   excludes_ = BitMatrix(cells_.size(), cells_.size());
@@ -48,14 +46,14 @@ void Table::arrange(std::size_t shortest, bool strict, std::size_t& work, Monito
   columns_.clear();
   for (Cell& cell : cells_) cell = {cell.literal};
   if (candidates_.size() == 0) return;
-  choose_rows(shortest, strict, work);
+  choose_rows(shortest, strict, monitor.tuning["count_passes"], work);
   form_columns(work, monitor);
 }
 
 // If there is no room for all: first the long clauses of which each literal implies something.
 // Binary clauses are mostly the exclusions themselves, so they count only if no clause before them
 // has the complement of one of their literals.
-Lists<std::uint32_t> Table::number_cells(const Lists<Lit>& all) {
+Lists<std::uint32_t> Table::number_cells(const Lists<Lit>& all, std::size_t room) {
   std::vector<bool> implies(cell_of_.size());
   for (std::uint32_t c = 0; c < all.size(); ++c) {
     if (all[c].size() == 2) implies[(~all[c][0]).code()] = implies[(~all[c][1]).code()] = true;
@@ -70,7 +68,6 @@ Lists<std::uint32_t> Table::number_cells(const Lists<Lit>& all) {
   std::ranges::sort(order, std::greater<>());
   Lists<std::uint32_t> open;
   std::vector<std::uint32_t> ids;
-  std::size_t room = most_cells;
   for (const auto& [rank, size, c] : order) {
     if (rank < 2) room = std::min(room, 3 * cells_.size() / 2 + 2000);
     if (cells_.size() + size > room) continue;
@@ -91,8 +88,7 @@ Lists<std::uint32_t> Table::number_cells(const Lists<Lit>& all) {
 }
 
 // First those whose literals exclude most outside the clause, by the harmonic mean.
-void Table::choose_rows(std::size_t shortest, bool strict, std::size_t& work) {
-  constexpr int most_passes = 3;
+void Table::choose_rows(std::size_t shortest, bool strict, std::size_t passes, std::size_t& work) {
   std::vector<std::pair<double, std::uint32_t>> order;
   for (std::uint32_t c = 0; c < candidates_.size(); ++c) {
     if (candidates_[c].size() >= shortest) order.emplace_back(0, c);
@@ -100,7 +96,7 @@ void Table::choose_rows(std::size_t shortest, bool strict, std::size_t& work) {
   std::vector<std::size_t> degrees(cells_.size());
   std::vector<std::uint64_t> present(excludes_.words());
   // A row that goes may leave a literal of another with nothing to exclude.
-  for (int pass = 0; pass < most_passes; ++pass) {
+  for (std::size_t pass = 0; pass < passes; ++pass) {
     std::ranges::fill(present, 0);
     for (const auto& [score, c] : order) {
       for (const std::uint32_t id : candidates_[c]) set_bit(present, id);

@@ -34,8 +34,8 @@ class Table {
   bool is_alone(std::uint32_t id) const { return columns_[cells_[id].column].size() == 1; }
 
  private:
-  Lists<std::uint32_t> number_cells(const Lists<Lit>& all);
-  void choose_rows(std::size_t shortest, bool strict, std::size_t& work);
+  Lists<std::uint32_t> number_cells(const Lists<Lit>& all, std::size_t room);
+  void choose_rows(std::size_t shortest, bool strict, std::size_t passes, std::size_t& work);
   void form_columns(std::size_t& work, Monitor& monitor);
   bool join_column(std::uint32_t id);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "search/modal_rules.hpp"
+
 namespace s5 {
 
 void Definitions::grow() {
@@ -54,8 +56,8 @@ std::optional<Formula> Definitions::take_small() {
 void Definitions::define_one(Formula formula) {
   const Node& node = formulas_[formula];
   if (!has_operands(node.kind)) return;
-  constexpr std::uint32_t lightest_probe = 9;
-  constexpr std::uint32_t heaviest_probe = 200;
+  const std::uint32_t lightest_probe = monitor_.tuning["probe_lightest"];
+  const std::uint32_t heaviest_probe = monitor_.tuning["probe_heaviest"];
   if ((formulas_.is_conjunction(formula) || formulas_.is_box(~formula)) &&
       weights_[formula.code()] >= lightest_probe && weights_[formula.code()] <= heaviest_probe)
     small_.push(formula);
@@ -63,8 +65,7 @@ void Definitions::define_one(Formula formula) {
   if (is_modal(node.kind)) {
     const Formula body = formulas_.body_of(formula);
     waiting_.push_back(body);
-    if (!formulas_.is_box(formula) || (!formulas_.logic().reflexive && node.agent != everyone))
-      return;
+    if (!formulas_.is_box(formula) || !ModalRules::of(formulas_, node.agent).box_holds_here) return;
     prove(formula, {~formula, body});
     add_definition(formula, {body});
   } else if (node.kind == Kind::Iff) {
@@ -82,13 +83,13 @@ void Definitions::define_one(Formula formula) {
       prove(link, {~link, formulas_.second_conjunct(link)});
     }
   } else {
-    std::vector<Formula> ways = conjuncts_of(~formula, inner);
-    for (Formula& way : ways) way = ~way;
-    add_definition(formula, ways);
-    if (proof_ == nullptr) return;
+    std::vector<Formula> supports = conjuncts_of(~formula, inner);
+    for (Formula& support : supports) support = ~support;
+    add_definition(formula, supports);
+    if (!proof_) return;
     std::for_each(inner.rbegin(), inner.rend(), [&](Formula link) { proof_->cite(link); });
-    ways.push_back(~formula);
-    proof_->add(ways);
+    supports.push_back(~formula);
+    proof_->add(supports);
   }
 }
 
@@ -109,23 +110,24 @@ std::vector<Formula> Definitions::conjuncts_of(Formula conjunction,
   return conjuncts;
 }
 
-void Definitions::add_definition(Formula formula, std::vector<Formula> ways) {
-  std::ranges::sort(ways, {}, [&](Formula way) { return std::pair(weights_[way.code()], way); });
-  waiting_.insert(waiting_.end(), ways.begin(), ways.end());
-  solver_.add_duty(formula, ways);
-  ways.push_back(~formula);
-  solver_.add_clause(ways);
+void Definitions::add_definition(Formula formula, std::vector<Formula> supports) {
+  std::ranges::sort(supports, {},
+                    [&](Formula support) { return std::pair(weights_[support.code()], support); });
+  waiting_.insert(waiting_.end(), supports.begin(), supports.end());
+  solver_.add_justification(formula, supports);
+  supports.push_back(~formula);
+  solver_.add_clause(supports);
 }
 
 void Definitions::prove(Formula cited, std::initializer_list<Formula> clause) {
-  if (proof_ == nullptr) return;
+  if (!proof_) return;
   proof_->cite(cited);
   proof_->add(clause);
 }
 
 void Definitions::require_everywhere(Formula box) {
   grow();
-  if (proof_ != nullptr) proof_->add_from_given({&box, 1}, {&box, 1});
+  if (proof_) proof_->add_from_given({&box, 1}, {&box, 1});
   prove(box, {formulas_.body_of(box)});
   for (std::vector<Formula> stack = {formulas_.body_of(box)}; !stack.empty();) {
     const Formula next = stack.back();
@@ -140,7 +142,7 @@ void Definitions::require_everywhere(Formula box) {
       }
       continue;
     }
-    // An atom is false unless it is marked, so only the worlds that mark p need to look at ~p | f.
+    // An atom is false unless it is relevant, so ~p | f needs no justification until p is.
     Formula trigger = verum;
     std::vector<Formula> inner;
     for (const Formula denied :
@@ -148,7 +150,7 @@ void Definitions::require_everywhere(Formula box) {
       if (trigger == verum && formulas_[denied].kind == Kind::Atom && !denied.negated())
         trigger = denied;
     }
-    solver_.add_duty(trigger, {&next, 1});
+    solver_.add_justification(trigger, {&next, 1});
     // That makes the atom dearer. It counts for all that is defined from now on.
     if (trigger != verum) weights_[trigger.code()] += 4;
     waiting_.push_back(next);

@@ -1,20 +1,21 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "base/lists.hpp"
 #include "sat/sat_solver.hpp"
+#include "sat/solver_proof.hpp"
 #include "search/frames/frame_proof.hpp"
-#include "search/proofs/solver_proof.hpp"
 
 namespace s5 {
 
 // CaDiCaL on clauses over subformulas. It is set up only when a world needs it.
 class HardWorlds {
  public:
-  HardWorlds(SatOptions options, Monitor& monitor, FrameProof* proof)
+  HardWorlds(SatOptions options, Monitor& monitor, std::optional<FrameProof>& proof)
       : options_(options), monitor_(monitor), proof_(proof) {
     options_.style = SatOptions::Style::Queries;
   }
@@ -23,7 +24,7 @@ class HardWorlds {
 
   bool solve(std::span<const Formula> assumptions) {
     if (!sat_) {
-      if (proof_ != nullptr) variables_ = std::make_unique<SolverProof>(proof_->out());
+      if (proof_) variables_ = std::make_unique<SolverProof>(proof_->out());
       sat_ = std::make_unique<SatSolver>(options_, monitor_, variables_.get());
     }
     for (std::uint32_t c = 0; c < waiting_.size(); ++c) sat_->add(translate(waiting_[c]));
@@ -49,7 +50,7 @@ class HardWorlds {
       if (!has_variable(literal)) {
         lits_.resize(std::max<std::size_t>(lits_.size(), literal.index() + 1), true_lit);
         lits_[literal.index()] = sat_->new_variable();
-        if (proof_ != nullptr) variables_->mean(lit(literal), proof_->item(literal));
+        if (proof_) variables_->mean(lit(literal), proof_->item(literal));
       }
       clause_.push_back(lit(literal));
     }
@@ -58,7 +59,7 @@ class HardWorlds {
 
   SatOptions options_;
   Monitor& monitor_;
-  FrameProof* proof_;
+  std::optional<FrameProof>& proof_;
   Lists<Formula> waiting_;
   std::unique_ptr<SolverProof> variables_;
   std::unique_ptr<SatSolver> sat_;

@@ -34,7 +34,7 @@ class Trail {
   std::span<const Formula> learn();
 
   // After any other conflict: the assumptions that caused it.
-  std::vector<Formula> blame();
+  std::vector<Formula> analyse_final();
 
  private:
   struct Clause {
@@ -43,10 +43,10 @@ class Trail {
   };
   struct Watch {
     std::uint32_t clause;
-    Formula other;  // If this is true, so is the clause.
+    Formula blocker;  // If this is true, so is the clause.
     bool is_binary;
   };
-  struct Cause {
+  struct Reason {
     std::uint32_t level;
     std::uint32_t clause;  // `none` for a decision or an assumption.
   };
@@ -54,10 +54,15 @@ class Trail {
   std::span<Formula> literals_of(std::uint32_t id) {
     return {literals_.data() + clauses_[id].first, clauses_[id].size};
   }
+  std::span<const Formula> literals_of(std::uint32_t id) const {
+    return {literals_.data() + clauses_[id].first, clauses_[id].size};
+  }
   std::uint32_t store(std::span<const Formula> clause, bool watched);
   void assign(Formula literal, std::uint32_t clause);
   bool keeps(Watch& watch, Formula falsified);
-  void return_to(std::uint32_t level);
+  void backtrack(std::uint32_t level);
+  void check_levels() const;
+  void check_watches() const;
 
   Monitor& monitor_;
   std::vector<Formula> literals_;
@@ -67,7 +72,7 @@ class Trail {
   bool is_refuted_ = false;
 
   std::vector<std::uint8_t> true_;  // By literal.
-  std::vector<Cause> causes_;       // By node.
+  std::vector<Reason> reasons_;     // By node.
   std::vector<Formula> trail_;
   std::vector<std::size_t> starts_;  // Of each level above 0.
   std::size_t propagated_ = 0;

@@ -8,6 +8,7 @@
 #include "base/lists.hpp"
 #include "formula/model.hpp"
 #include "search/frames/world_solver.hpp"
+#include "search/modal_rules.hpp"
 
 namespace s5 {
 
@@ -19,9 +20,9 @@ class WorldGraph {
     std::uint32_t witness = none;
   };
 
-  // The boxes and diamonds of one agent that a world marks, with any [*] that it marks. Worlds with
-  // the same outlook share its demands; in a Euclidean frame, they are one cluster.
-  struct Outlook {
+  // A world's modal signature for one agent: the relevant boxes and diamonds of that agent, and any
+  // relevant [*]. Worlds with one signature share its demands. With axiom 5, they are one cluster.
+  struct Signature {
     Agent agent;
     std::vector<Formula> literals;
     std::vector<Demand> demands = {};
@@ -31,44 +32,49 @@ class WorldGraph {
   };
 
   struct World {
-    std::vector<Formula> marks;
-    std::vector<std::uint32_t> outlooks = {};  // Those that have a demand.
+    std::vector<Formula> relevant;
+    std::vector<std::uint32_t> signatures = {};  // Those that have a demand.
     bool is_dead = false;
     std::uint32_t pass = 0;
   };
 
-  explicit WorldGraph(const Formulas& formulas) : formulas_(formulas) {}
+  WorldGraph(const Formulas& formulas, const Tuning& tuning)
+      : formulas_(formulas), most_tried_(tuning["witness_candidates"]) {}
 
   // Keeps the world that the solver has just found.
   std::uint32_t add(const WorldSolver& solver);
 
-  // A live world that marks all of `needed`, and in a cluster has the outlook too. It looks only at
-  // a few, and may return `none` although there is one.
-  std::uint32_t find(std::uint32_t outlook, std::span<const Formula> needed);
+  // A live world in which all of `needed` are relevant, and that in a cluster has the signature
+  // too. It looks only at a few, and may return `none` although there is one.
+  std::uint32_t find(std::uint32_t signature, std::span<const Formula> needed);
 
-  // No world can have this outlook.
-  void kill(std::uint32_t outlook);
+  // No world can have this signature.
+  void kill(std::uint32_t signature);
 
-  bool is_cluster(const Outlook& outlook) const {
-    return formulas_.logic().euclidean && outlook.agent != everyone;
+  bool is_cluster(const Signature& signature) const {
+    return rules_of(signature.agent).forms_clusters;
   }
 
   // The witnesses of these worlds' demands must be among them.
   Model model(std::span<const std::uint32_t> chosen) const;
 
   std::vector<World> worlds;
-  std::vector<Outlook> outlooks;
+  std::vector<Signature> signatures;
 
  private:
-  std::uint32_t intern(Outlook outlook);
+  ModalRules rules_of(Agent agent) const { return ModalRules::of(formulas_, agent); }
+  void check_closed(std::span<const std::uint32_t> chosen,
+                    std::span<const std::uint32_t> numbers) const;
+  std::uint32_t intern(Signature signature);
   void stamp(std::span<const Formula> literals);
-  void add_edges(const Outlook& outlook, std::span<const std::uint32_t> numbers,
+  void add_edges(const Signature& signature, std::span<const std::uint32_t> numbers,
                  std::vector<Edge>& edges) const;
 
   const Formulas& formulas_;
-  IdTable outlook_table_;
-  std::vector<std::vector<std::uint32_t>>
-      marking_;  // By literal: worlds, if it has been looked for.
+  std::size_t most_tried_;
+  IdTable signature_table_;
+  // By literal, from when it is first looked for: the worlds in which it is relevant.
+  std::vector<std::vector<std::uint32_t>> relevant_in_;
   std::vector<bool> is_sought_;
   Marks stamped_;
   std::vector<std::vector<Formula>> by_agent_;  // Empty between calls.

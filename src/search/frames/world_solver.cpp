@@ -8,18 +8,19 @@ namespace s5 {
 
 void WorldSolver::grow() {
   trail_.grow(formulas_.size());
-  first_duty_.resize(2 * std::size_t{formulas_.size()}, none);
-  marked_.resize(first_duty_.size());
+  first_justification_.resize(2 * std::size_t{formulas_.size()}, none);
+  is_relevant_.resize(first_justification_.size());
 }
 
-void WorldSolver::add_duty(Formula trigger, std::span<const Formula> ways,
-                           std::span<const Formula> escapes, bool is_lemma) {
-  scratch_.assign(ways.begin(), ways.end());
-  scratch_.insert(scratch_.end(), escapes.begin(), escapes.end());
-  const auto id = static_cast<std::uint32_t>(duties_.size());
-  duties_.push_back({duty_literals_.add(scratch_), static_cast<std::uint32_t>(ways.size()),
-                     std::exchange(first_duty_[trigger.code()], id), scratch_[0], is_lemma,
-                     scratch_.size() > 1});
+void WorldSolver::add_justification(Formula trigger, std::span<const Formula> supports,
+                                    std::span<const Formula> guards, bool is_lemma) {
+  scratch_.assign(supports.begin(), supports.end());
+  scratch_.insert(scratch_.end(), guards.begin(), guards.end());
+  const auto id = static_cast<std::uint32_t>(justifications_.size());
+  justifications_.push_back({justification_literals_.add(scratch_),
+                             static_cast<std::uint32_t>(supports.size()),
+                             std::exchange(first_justification_[trigger.code()], id), scratch_[0],
+                             is_lemma, scratch_.size() > 1});
 }
 
 bool WorldSolver::solve(std::span<const Formula> assumptions, std::size_t needed,
@@ -39,61 +40,66 @@ bool WorldSolver::solve(std::span<const Formula> assumptions, std::size_t needed
 
 // A guided search keeps to CaDiCaL's assignment, and so meets no conflict.
 Verdict WorldSolver::search(std::span<const Formula> assumptions, std::size_t needed, bool guided) {
-  return_to({});
+  const std::uint32_t most_conflicts = monitor_.tuning["world_conflicts"];
+  backtrack({});
   decisions_.clear();
   bool consistent = trail_.assume(assumptions);
   if (consistent) {
-    if (patience_ == 0 && !guided) return Verdict::Unknown;
-    mark(verum);
-    for (const Formula formula : assumptions.first(needed)) mark(formula);
+    if (most_conflicts == 0 && !guided) return Verdict::Unknown;
+    make_relevant(verum);
+    for (const Formula formula : assumptions.first(needed)) make_relevant(formula);
   }
   for (std::uint32_t conflicts = 0; consistent || trail_.level() > 1;
        consistent = trail_.propagate()) {
     if (consistent) {
       expand();
-      if (chosen_ == choices_.size()) return Verdict::Satisfiable;
-      meet(duties_[choices_[chosen_]], guided);
+      if (chosen_ == choices_.size()) {
+        check_world();
+        return Verdict::Satisfiable;
+      }
+      meet(justifications_[choices_[chosen_]], guided);
       continue;
     }
     ++monitor_.statistics.effort.conflicts;
-    if (++conflicts > patience_) return Verdict::Unknown;
+    if (++conflicts > most_conflicts) return Verdict::Unknown;
     const std::span<const Formula> learnt = trail_.learn();
-    if (proof_ != nullptr) proof_->add(learnt);
-    return_to(decisions_[trail_.level() - 1]);
+    if (proof_) proof_->add(learnt);
+    backtrack(decisions_[trail_.level() - 1]);
     decisions_.resize(trail_.level() - 1);
   }
-  core_ = trail_.blame();
+  core_ = trail_.analyse_final();
   return Verdict::Unsatisfiable;
 }
 
-inline void WorldSolver::mark(Formula formula) {
-  if (std::exchange(marked_[formula.code()], 1) == 0) marks_.push_back(formula);
+inline void WorldSolver::make_relevant(Formula formula) {
+  if (std::exchange(is_relevant_[formula.code()], 1) == 0) relevant_.push_back(formula);
 }
 
 // What leaves no choice comes first, so that the choices can use it for free.
 void WorldSolver::expand() {
-  while (expanded_ < marks_.size()) {
-    const Formula trigger = marks_[expanded_++];
-    for (std::uint32_t id = first_duty_[trigger.code()]; id != none; id = duties_[id].next) {
-      const Duty& duty = duties_[id];
-      if (duty.is_lemma && is_settled(trigger)) continue;
-      duty.is_choice ? choices_.push_back(id) : mark(duty.first);
+  while (expanded_ < relevant_.size()) {
+    const Formula trigger = relevant_[expanded_++];
+    for (std::uint32_t id = first_justification_[trigger.code()]; id != none;
+         id = justifications_[id].next) {
+      const Justification& justification = justifications_[id];
+      if (justification.is_lemma && is_settled(trigger)) continue;
+      justification.is_choice ? choices_.push_back(id) : make_relevant(justification.first);
     }
   }
 }
 
-// Meets the duty, or else makes a decision with which the next call can.
-void WorldSolver::meet(const Duty& duty, bool guided) {
+// Meets the justification, or else makes a decision with which the next call can.
+void WorldSolver::meet(const Justification& justification, bool guided) {
   enum Cost : std::uint8_t {
     Free,
     Implied,
-    OpenEscape,
+    OpenGuard,
     Open,
-    ImpliedStranger,
-    OpenStranger,
+    ImpliedOutside,
+    OpenOutside,
     Impossible
   };
-  const std::span<const Formula> literals = duty_literals_[duty.literals];
+  const std::span<const Formula> literals = justification_literals_[justification.literals];
   Cost least = Impossible;
   Formula best;
   for (std::size_t i = 0; i < literals.size() && least != Free; ++i) {
@@ -101,29 +107,47 @@ void WorldSolver::meet(const Duty& duty, bool guided) {
     const bool is_true = trail_.is_true(literal);
     if (!is_true && (trail_.is_true(~literal) || (guided && !hard_.allows(literal)))) continue;
     Cost cost = is_true ? Implied : Open;
-    if (i >= duty.ways) {
-      cost = is_true ? Free : OpenEscape;
-    } else if (is_marked(literal)) {
+    if (i >= justification.supports) {
+      cost = is_true ? Free : OpenGuard;
+    } else if (is_relevant(literal)) {
       cost = Free;
     } else if (is_settled(literal)) {
-      cost = is_true ? ImpliedStranger : OpenStranger;
+      cost = is_true ? ImpliedOutside : OpenOutside;
     }
     if (cost < least) std::tie(least, best) = std::pair(cost, literal);
   }
-  if (least == Impossible) throw InternalError("a world cannot meet a duty");
+  if (least == Impossible) throw InternalError("a world cannot meet a justification");
   if (least != Free && !trail_.is_true(best)) {
-    decisions_.push_back({marks_.size(), choices_.size(), chosen_});
+    decisions_.push_back({relevant_.size(), choices_.size(), chosen_});
     return trail_.decide(best);
   }
-  if (least != Free) mark(best);
+  if (least != Free) make_relevant(best);
   ++chosen_;
 }
 
-void WorldSolver::return_to(Progress progress) {
-  for (; marks_.size() > progress.marks; marks_.pop_back()) marked_[marks_.back().code()] = 0;
-  expanded_ = progress.marks;
+void WorldSolver::backtrack(Progress progress) {
+  for (; relevant_.size() > progress.relevant; relevant_.pop_back())
+    is_relevant_[relevant_.back().code()] = 0;
+  expanded_ = progress.relevant;
   choices_.resize(progress.choices);
   chosen_ = progress.chosen;
+}
+
+void WorldSolver::check_world() const {
+  if (!is_checked(relevant_.size())) return;
+  for (const Formula formula : relevant_) {
+    S5_ASSERT(is_relevant(formula) && trail_.is_true(formula));
+    for (std::uint32_t id = first_justification_[formula.code()]; id != none;
+         id = justifications_[id].next) {
+      const Justification& clause = justifications_[id];
+      const std::span<const Formula> literals = justification_literals_[clause.literals];
+      S5_ASSERT((clause.is_lemma && is_settled(formula)) ||
+                std::ranges::any_of(literals.first(clause.supports),
+                                    [&](Formula f) { return is_relevant(f); }) ||
+                std::ranges::any_of(literals.subspan(clause.supports),
+                                    [&](Formula f) { return trail_.is_true(f); }));
+    }
+  }
 }
 
 }  // namespace s5

@@ -46,6 +46,7 @@ namespace s5sat {
 
 namespace detail {
 class Store;
+struct Goals;
 struct Input;
 }  // namespace detail
 
@@ -257,6 +258,7 @@ class S5SAT_API Solver {
   void write_dimacs(std::ostream& stream) const;
 
  private:
+  friend struct detail::Goals;
   struct State;
 
   std::unique_ptr<State> state_;
