@@ -22,8 +22,9 @@ struct Item {
   bool rigid = false;  // A formula that has the same value in all worlds.
   Literal self =
       {};           // The literal that is the conjunction or the box; for | and <>, a negated one.
-  Agent agent = 0;  // Of a box.
+  Agent agent = 0;  // Of a box, or the one for whom the formula passes.
   std::uint32_t world = all_worlds;  // Where a fact holds, or where an At looks.
+  std::array<bool, 2> passes = {};   // For the number and its negation. See `passes`.
 };
 
 struct Hint {
@@ -46,9 +47,11 @@ class Checker {
   // Throws a Rejection.
   void check() {
     if (!in_.next_line() || in_.word() != "s5sat" || in_.word() != "proof") {
-      in_.reject("a proof starts with the line 's5sat proof 1'");
+      in_.reject("a proof starts with the line 's5sat proof 1' or 's5sat proof 2'");
     }
-    if (in_.number() != 1) in_.reject("this release knows only version 1 of the format");
+    version_ = in_.number();
+    if (version_ != 1 && version_ != 2)
+      in_.reject("this release knows only versions 1 and 2 of the format");
     in_.end_line();
     while (!finished_) {
       monitor_.tick();
@@ -109,6 +112,11 @@ class Checker {
     if (rule == "and") return define(Sort::And, false);
     if (rule == "iff" && operands == 2) return define(Sort::Iff, false);
     if (rule == "box" && operands == 1) return define_box(false, literals_[0], 0);
+    if (rule == "box" && operands == 2 && version_ > 1) {
+      const Item& other = items_[literals_[1].index()];
+      if (other.sort != Sort::Box) in_.reject("the second literal is no box or diamond");
+      return define_box(false, literals_[0], other.agent);
+    }
     in_.reject("there is no rule " + cite(rule) + " with " + counted(operands, "operand"));
   }
 
@@ -127,7 +135,20 @@ class Checker {
 
   void define(Sort sort, bool negated) {
     const bool rigid = sort != Sort::Atom && all_rigid();
-    keep({sort, rigid, Literal(static_cast<std::uint32_t>(items_.size()), negated)});
+    Item item = {sort, rigid, Literal(static_cast<std::uint32_t>(items_.size()), negated)};
+    if (!rigid && (sort == Sort::And || sort == Sort::Iff)) {
+      const auto varies = [&](Literal operand) { return !items_[operand.index()].rigid; };
+      item.agent = items_[std::ranges::find_if(literals_, varies)->index()].agent;
+      const auto all_pass = [&](bool denied) {
+        return std::ranges::all_of(literals_, [&](Literal operand) {
+          return passes(operand.negated_if(denied), item.agent);
+        });
+      };
+      for (const bool denied : {false, true})
+        item.passes[denied != negated] =
+            all_pass(denied) && (sort == Sort::And || all_pass(!denied));
+    }
+    keep(item);
   }
 
   // It is rigid if its agent sees all worlds.
@@ -135,6 +156,14 @@ class Checker {
     define(Sort::Box, negated, {body});
     items_.back().rigid = !has_relations_ || agent == everyone;
     items_.back().agent = agent;
+    items_.back().passes[negated] = logic_.transitive;
+    items_.back().passes[!negated] = logic_.euclidean;
+  }
+
+  // Does the literal hold in all that the agent sees from a world where it holds?
+  bool passes(Literal literal, Agent agent) const {
+    const Item& item = items_[literal.index()];
+    return item.rigid || (item.agent == agent && item.passes[literal.negated()]);
   }
 
   void look_at() {
@@ -200,13 +229,15 @@ class Checker {
     const Pool::Mark start = pool_.mark();
     for (const Literal literal : literals_) {
       const Item& item = items_[literal.index()];
-      if (!item.rigid && (item.sort != Sort::Box || item.agent != modality.agent)) {
+      const bool is_own = item.sort == Sort::Box && item.agent == modality.agent;
+      const bool is_passed = passes(~literal, modality.agent);
+      if (!item.rigid && !is_own && !(is_passed && version_ > 1)) {
         in_.reject(
-            "only rigid literals, and modalities of the same agent, can stand beside the box");
+            "only rigid literals, modalities of the same agent, and in version 2 the denials of "
+            "literals that pass, can stand beside the box");
       }
-      const bool denies_box = item.self == ~literal;
-      if (!item.rigid && denies_box) pool_.assign(body_of(literal));
-      if (item.rigid || (denies_box ? logic_.transitive : logic_.euclidean)) pool_.assign(~literal);
+      if (!item.rigid && is_own && item.self == ~literal) pool_.assign(body_of(literal));
+      if (is_passed) pool_.assign(~literal);
     }
     return start;
   }
@@ -399,6 +430,7 @@ class Checker {
     }
   }
 
+  std::uint32_t version_ = 0;
   Logic logic_;
   bool has_relations_;
   Scanner in_;

@@ -55,13 +55,13 @@ TEST_CASE("verify rejects whatever is no proof of this problem") {
   check_calls({{"--proof proof -e 'p; ~p'", 20, "s UNSATISFIABLE\n"}});
   scratch.write("empty", "");
   scratch.write("binary", std::string("\x1F\x8B\0\1", 4));
-  scratch.write("future", "s5sat proof 2\n");
+  scratch.write("future", "s5sat proof 3\n");
   check_calls(
       {{"verify -e 'p; p' proof", 2,
         "c line ... of the proof: the problem does not require this...\ns NOT VERIFIED\n"},
        {"verify -e p empty", 2, "c line 1 of the proof: a proof starts with...s NOT VERIFIED\n"},
        {"verify -e p binary", 2, "c ...s NOT VERIFIED\n"},
-       {"verify -e p future", 2, "c ...only version 1 of the format\ns NOT VERIFIED\n"},
+       {"verify -e p future", 2, "c ...only versions 1 and 2 of the format\ns NOT VERIFIED\n"},
        {"verify -e p missing", 1, "", "...cannot open..."},
        {"verify -e p .", 1, "", "...cannot read..."}});
   check(s5sat("verify -e 'p; ~p' -", {"\xEF\xBB\xBF" + scratch.read("proof")}),

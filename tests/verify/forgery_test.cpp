@@ -13,12 +13,12 @@ namespace s5::test {
 namespace {
 
 // '/' separates the steps.
-std::optional<verify::Rejection> check(Problem& problem, std::string steps) {
+std::optional<verify::Rejection> check(Problem& problem, std::string steps, int version = 1) {
   std::ranges::replace(steps, '/', '\n');
   std::erase(steps, '!');
   Monitor monitor;
-  return verify::check_proof(problem.formulas, requirements(problem), "s5sat proof 1\n" + steps,
-                             monitor);
+  return verify::check_proof(problem.formulas, requirements(problem),
+                             "s5sat proof " + std::to_string(version) + "\n" + steps, monitor);
 }
 
 void check_forgery(const std::string& text, const std::string& steps, const std::string& cause) {
@@ -132,6 +132,50 @@ TEST_CASE("counting") {
   check_forgery("p", "!count 1 ; 1 1 ; 1 1", "two literals of a column");
   check_forgery("p", "!count 1 ; 1 1 ; 2 1", "there is no column 2");
   check_forgery("p", "!count 1 ; 0 1 ; 1 1", "there is no column 0");
+}
+
+// The first line of the steps that the checker rejects, from 1, in a logic with the agents a and b.
+// 2 is p, 3 is [a]p, 4 is <a>p and 5 is [b]p.
+std::size_t first_rejected(const char* logic, const std::string& steps, int version = 2) {
+  Problem problem = parse("[a]p; <a>p; [b]p");
+  problem.formulas.set_logic(logic_called(logic));
+  const std::size_t all = 1 + std::ranges::count(steps, '/');
+  const auto rejection = check(problem, steps + "/by", version);
+  REQUIRE(rejection);
+  return rejection->line - 1 > all ? 0 : rejection->line - 1;
+}
+
+TEST_CASE("a new box has the agent of the modality that it names") {
+  CHECK_EQ(first_rejected("k", "6 box 2 5/k 6 -5"), 0);
+  CHECK_EQ(first_rejected("k", "6 box 2 -4/k 6 -3"), 0);
+  CHECK_EQ(first_rejected("k", "6 box 2 5/k 6 -3"), 2);
+  CHECK_EQ(first_rejected("k", "6 box 2 2"), 1);
+  CHECK_EQ(first_rejected("k", "6 box 2 5", 1), 1);
+}
+
+TEST_CASE("a compound literal stands beside a box only if it passes") {
+  // Each says that 6, or its negation, implies its own box for the agent a.
+  const auto passes = [](const char* logic, const std::string& formula, const std::string& literal,
+                         int version = 2) {
+    const std::string denial = literal == "6" ? "-6" : "6";
+    const std::string box = version == 1 ? "" : " 3";
+    return first_rejected(logic, "6 " + formula + "/7 box " + literal + box + "/k 7 " + denial,
+                          version) == 0;
+  };
+  CHECK(passes("k4", "and 3 -4", "6"));
+  CHECK(passes("k4", "and -3 4", "-6"));
+  CHECK(passes("k45", "and 3 4", "-6"));
+  CHECK(passes("k45", "iff 3 4", "6"));
+  CHECK_FALSE(passes("k4", "and 3 -4", "6", 1));
+  CHECK_FALSE(passes("t", "and 3 -4", "6"));
+  CHECK_FALSE(passes("s4", "and 3 -4", "-6"));
+  CHECK_FALSE(passes("s4", "and 3 4", "6"));
+  CHECK_FALSE(passes("s4", "iff 3 -4", "6"));
+  CHECK_FALSE(passes("s4", "iff 3 -4", "-6"));
+  CHECK_FALSE(passes("s5", "and 3 2", "6"));
+  CHECK_FALSE(passes("s5", "and 3 5", "6"));
+  CHECK_FALSE(passes("s5", "and 5 3", "6"));
+  CHECK_FALSE(passes("s5", "and 5 5", "6"));
 }
 
 TEST_CASE("a proof is whole, and no more") {
