@@ -38,10 +38,12 @@ class Monitor {
   // Cheap enough for inner loops: it polls once in many steps of work.
   void tick(std::size_t steps = 1) {
     steps_ += steps;
-    if (steps_ < steps_per_poll) return;
-    steps_ = 0;
+    if (steps_ - last_poll_ < steps_per_poll) return;
+    last_poll_ = steps_;
     poll();
   }
+  // Searches that take turns share their work by this count, which keeps them repeatable.
+  std::uint64_t steps() const { return steps_; }
 
   Phase phase() const { return phase_; }
   // Books the time since the last call to the phase that ends. The many searches for a core all
@@ -61,15 +63,15 @@ class Monitor {
     if (has_checks && tracer) tracer(describe());
   }
 
+  std::size_t steps_per_poll = 4096;
   Tuning tuning;
   Statistics statistics;
   std::function<void(std::string_view)> tracer;
 
  private:
-  static constexpr std::size_t steps_per_poll = 4096;
-
   std::function<bool()> should_stop_;
-  std::size_t steps_ = 0;
+  std::uint64_t steps_ = 0;
+  std::uint64_t last_poll_ = 0;
   Phase phase_ = Phase::Read;
   Clock::time_point phase_start_ = Clock::now();
 };

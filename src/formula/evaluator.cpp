@@ -64,13 +64,22 @@ std::vector<bool> evaluate_densely(const Formulas& formulas, std::span<const For
 
 std::vector<bool> evaluate_with_relations(const Formulas& formulas, std::span<const Formula> roots,
                                           const Model& model, Monitor& monitor) {
-  const std::uint32_t many_worlds = monitor.tuning["pointwise_worlds"];
-  if (model.size() > many_worlds) {
+  const std::vector<Relation> relations = relations_of(model, formulas);
+  std::size_t cost = 0;
+  for (std::uint32_t index = 0; index < formulas.size(); ++index) {
+    const Node& node = formulas[Formula(index)];
+    cost += model.size() / bits;
+    if (is_modal(node.kind) && node.agent != everyone) cost += relations[node.agent].cost();
+  }
+  // A step there is a lookup in a table, and costs as much as this many words of a set.
+  constexpr std::size_t words_per_step = 100;
+  const std::size_t steps = cost * monitor.tuning["pointwise_share"] / 100 / words_per_step;
+  if (steps > roots.size() + model.size()) {
     if (std::optional<std::vector<bool>> values =
-            evaluate_pointwise(formulas, roots, model, relations_of(model, formulas), monitor))
+            evaluate_pointwise(formulas, roots, model, relations, steps, monitor))
       return std::move(*values);
   }
-  const Truth truth(formulas, roots, model, monitor);
+  const Truth truth(formulas, roots, model, relations, monitor);
   std::vector<bool> in_actual;
   for (const Formula root : roots) in_actual.push_back(truth.holds(root, 0));
   return in_actual;

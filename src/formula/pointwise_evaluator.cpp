@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <unordered_map>
 
 namespace s5 {
 namespace {
@@ -12,15 +11,17 @@ class Pointwise {
   Pointwise(const Formulas& formulas, const Model& model, std::span<const Relation> relations)
       : formulas_(formulas), model_(model), relations_(relations) {}
 
-  std::optional<bool> in_actual(Formula root, Monitor& monitor) {
-    const std::size_t most_work = 8 * (formulas_.size() + model_.size() + model_.edges().size());
+  std::optional<bool> in_actual(Formula root, std::size_t most_work, Monitor& monitor) {
     for (lookup(root, 0); !questions_.empty(); monitor.tick()) {
       if (++work_ > most_work) return std::nullopt;
       const Node& node = formulas_[Formula(questions_.back().node)];
       const std::optional<bool> value =
           is_modal(node.kind) ? modal(node) : connective(node, questions_.back().world);
       if (!value) continue;
-      values_[key(questions_.back().node, questions_.back().world)] = *value;
+      const Question& question = questions_.back();
+      table_.insert(hash_of(question.node, question.world),
+                    static_cast<std::uint32_t>(answers_.size()));
+      answers_.push_back({Formula(question.node, !*value), question.world});
       questions_.pop_back();
     }
     return lookup(root, 0);
@@ -34,8 +35,13 @@ class Pointwise {
     int sweeps = 0;                          // first among the near ones, and then among all.
   };
 
-  static std::uint64_t key(std::uint32_t node, std::uint32_t world) {
-    return std::uint64_t{node} << 32 | world;
+  struct Answer {
+    Formula holds;
+    std::uint32_t world;
+  };
+
+  static std::uint64_t hash_of(std::uint32_t node, std::uint32_t world) {
+    return mix(0, std::uint64_t{node} << 32 | world);
   }
 
   // If the value is not known yet, that becomes the next question.
@@ -46,8 +52,10 @@ class Pointwise {
       return (std::ranges::binary_search(model_.base(), node.atom()) !=
               std::ranges::binary_search(model_.flipped(world), node.atom())) != f.negated();
     }
-    if (const auto known = values_.find(key(f.index(), world)); known != values_.end())
-      return known->second != f.negated();
+    const std::uint32_t known = table_.find(hash_of(f.index(), world), [&](std::uint32_t id) {
+      return answers_[id].holds.index() == f.index() && answers_[id].world == world;
+    });
+    if (known != none) return answers_[known].holds == f;
     questions_.push_back({f.index(), world});
     return std::nullopt;
   }
@@ -85,7 +93,8 @@ class Pointwise {
   const Model& model_;
   std::span<const Relation> relations_;
   std::vector<Question> questions_;
-  std::unordered_map<std::uint64_t, bool> values_;
+  std::vector<Answer> answers_;
+  IdTable table_;
   std::size_t work_ = 0;
 };
 
@@ -95,11 +104,12 @@ std::optional<std::vector<bool>> evaluate_pointwise(const Formulas& formulas,
                                                     std::span<const Formula> roots,
                                                     const Model& model,
                                                     std::span<const Relation> relations,
-                                                    Monitor& monitor) {
+                                                    std::size_t most_steps, Monitor& monitor) {
+  most_steps = std::min(most_steps, 8 * (formulas.size() + model.size() + model.edges().size()));
   Pointwise evaluator(formulas, model, relations);
   std::vector<bool> values;
   for (const Formula root : roots) {
-    const std::optional<bool> value = evaluator.in_actual(root, monitor);
+    const std::optional<bool> value = evaluator.in_actual(root, most_steps, monitor);
     if (!value) return std::nullopt;
     values.push_back(*value);
   }

@@ -12,12 +12,12 @@
 namespace s5 {
 
 // The value of each root in the actual world of a model with relations. It looks at a subformula
-// only in the worlds that matter, which suits a deep formula. It gives up once that takes much more
-// work than the sizes of the two explain.
+// only in the worlds that matter, which suits a deep formula. It gives up after so many
+// steps, or once it has taken far more than the sizes of the two explain.
 std::optional<std::vector<bool>> evaluate_pointwise(const Formulas& formulas,
                                                     std::span<const Formula> roots,
                                                     const Model& model,
                                                     std::span<const Relation> relations,
-                                                    Monitor& monitor);
+                                                    std::size_t most_steps, Monitor& monitor);
 
 }  // namespace s5

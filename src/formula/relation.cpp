@@ -5,87 +5,154 @@
 #include <unordered_set>
 
 namespace s5 {
+namespace {
 
-Relation::Relation(std::span<const Edge> edges, Logic logic)
-    : logic_(logic), by_source_(edges), edges_(edges.begin(), edges.end()) {
-  std::ranges::sort(edges_, {}, &Edge::to);
-  if (logic.euclidean) find_clusters();
+template <class Block, class Visit>
+void for_each_world(std::span<const Block> blocks, Visit visit) {
+  for (const Block& block : blocks)
+    for_each_bit({&block.bits, 1}, [&](std::uint32_t bit) { visit(64 * block.index + bit); });
 }
 
-void Relation::find_clusters() {
-  std::vector<std::uint32_t> worlds;
-  for (const Edge& edge : edges_) worlds.insert(worlds.end(), {edge.from, edge.to});
-  sort_unique(worlds);
-  std::vector<std::size_t> parents(worlds.size());
+bool has_fewer_bits(ConstBits bits, std::size_t limit) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < bits.size() && count < limit; ++i)
+    count += bits[i] == 0 ? 0 : std::popcount(bits[i]);
+  return count < limit;
+}
+
+}  // namespace
+
+Relation::Relation(std::span<const Edge> edges, Logic logic) : logic_(logic) {
+  std::uint32_t last = 0;
+  for (const Edge& edge : edges) last = std::max({last, edge.from, edge.to});
+  if (last / 4 < edges.size()) {
+    worlds_.resize(std::size_t{last} + 1);
+    std::iota(worlds_.begin(), worlds_.end(), 0);
+  } else {
+    for (const Edge& edge : edges) worlds_.insert(worlds_.end(), {edge.from, edge.to});
+    sort_unique(worlds_);
+  }
+  group_of_.assign(worlds_.size(), none);
+  if (logic.euclidean) find_clusters(edges);
+  std::vector<std::uint32_t> seen;
+  for (std::size_t i = 0; i < edges.size() && !logic.euclidean; ++i) {
+    seen.push_back(edges[i].to);
+    if (i + 1 < edges.size() && edges[i + 1].from == edges[i].from) continue;
+    add_group({&edges[i].from, 1}, seen);
+    seen.clear();
+  }
+  groups_that_see_ = Index<std::uint32_t>(worlds_.size(), [&](auto visit) {
+    for (std::uint32_t group = 0; group < seen_.size(); ++group)
+      for_each_world(seen_[group], [&](std::uint32_t world) { visit(position_of(world), group); });
+  });
+}
+
+void Relation::find_clusters(std::span<const Edge> edges) {
+  std::vector<std::uint32_t> parents(worlds_.size());
   std::iota(parents.begin(), parents.end(), 0);
-  const auto root_of = [&](std::uint32_t world) {
-    std::size_t at = std::ranges::lower_bound(worlds, world) - worlds.begin();
+  const auto root_of = [&](std::uint32_t at) {
     while (parents[at] != at) at = parents[at] = parents[parents[at]];
     return at;
   };
-  for (const Edge& edge : edges_) {
-    const std::size_t root = root_of(edge.from);
-    parents[root_of(edge.to)] = root;
+  std::vector<bool> is_seen(worlds_.size(), logic_.reflexive);
+  for (const Edge& edge : edges) {
+    const std::uint32_t root = root_of(position_of(edge.from));
+    parents[root_of(position_of(edge.to))] = root;
+    is_seen[position_of(edge.to)] = true;
   }
-  const Index<Member> members(worlds.size(), [&](auto visit) {
-    for (const std::uint32_t world : worlds) {
-      visit(root_of(world),
-            {world, logic_.reflexive || std::ranges::binary_search(edges_, world, {}, &Edge::to)});
-    }
+  const Index<std::uint32_t> members(worlds_.size(), [&](auto visit) {
+    for (std::uint32_t at = 0; at < worlds_.size(); ++at) visit(root_of(at), worlds_[at]);
   });
-  for (std::size_t root = 0; root < worlds.size(); ++root) {
-    for (const Member member : members[root]) cluster_of_[member.world] = clusters_.size();
-    if (!members[root].empty()) clusters_.add(members[root]);
+  std::vector<std::uint32_t> seen;
+  for (std::size_t root = 0; root < worlds_.size(); ++root) {
+    seen.clear();
+    std::ranges::copy_if(members[root], std::back_inserter(seen),
+                         [&](std::uint32_t world) { return is_seen[position_of(world)]; });
+    if (!seen.empty()) add_group(members[root], seen);
   }
 }
 
-std::vector<std::uint64_t> Relation::seeing(ConstBits worlds) const {
-  std::vector<std::uint64_t> result(worlds.size());
-  if (logic_.reflexive) add_bits(result, worlds);
-  if (logic_.euclidean) {
-    const auto is_witness = [&](Member member) {
-      return member.is_seen && has_bit(worlds, member.world);
-    };
-    for (std::uint32_t c = 0; c < clusters_.size(); ++c) {
-      if (std::ranges::none_of(clusters_[c], is_witness)) continue;
-      for (const Member member : clusters_[c]) set_bit(result, member.world);
+// Both lists are sorted.
+void Relation::add_group(std::span<const std::uint32_t> viewers,
+                         std::span<const std::uint32_t> seen) {
+  const auto blocks_of = [&](std::span<const std::uint32_t> worlds) -> std::span<const Block> {
+    scratch_.clear();
+    for (const std::uint32_t world : worlds) {
+      if (scratch_.empty() || scratch_.back().index != world / 64)
+        scratch_.push_back({world / 64, 0});
+      scratch_.back().bits |= std::uint64_t{1} << world % 64;
     }
-    return result;
-  }
-  std::vector<std::uint32_t> found;
-  const auto take = [&](const Edge& edge) {
-    if (logic_.transitive && !has_bit(result, edge.from)) found.push_back(edge.from);
-    set_bit(result, edge.from);
+    return scratch_;
   };
-  for (const Edge& edge : edges_) {
-    if (has_bit(worlds, edge.to)) take(edge);
+  for (const std::uint32_t world : viewers) group_of_[position_of(world)] = seen_.size();
+  viewers_.add(blocks_of(viewers));
+  seen_.add(blocks_of(seen));
+}
+
+// `none` if no edge has it.
+std::uint32_t Relation::position_of(std::uint32_t world) const {
+  if (world < worlds_.size() && worlds_[world] == world) return world;
+  const auto found = std::ranges::lower_bound(worlds_, world);
+  return found != worlds_.end() && *found == world
+             ? static_cast<std::uint32_t>(found - worlds_.begin())
+             : none;
+}
+
+std::uint32_t Relation::group_of(std::uint32_t world) const {
+  const std::uint32_t position = position_of(world);
+  return position == none ? none : group_of_[position];
+}
+
+std::span<const std::uint32_t> Relation::groups_that_see(std::uint32_t world) const {
+  const std::uint32_t position = position_of(world);
+  return position == none ? std::span<const std::uint32_t>() : groups_that_see_[position];
+}
+
+void Relation::find_viewers(ConstBits worlds, Bits result) const {
+  std::ranges::fill(result, 0);
+  const bool goes_on = logic_.transitive && !logic_.euclidean;
+  std::vector<std::uint32_t> found;
+  const auto take = [&](std::uint32_t group) {
+    const std::span<const Block> viewers = viewers_[group];
+    if ((result[viewers[0].index] & viewers[0].bits) != 0) return;
+    for (const Block block : viewers) result[block.index] |= block.bits;
+    if (goes_on) for_each_world(viewers, [&](std::uint32_t world) { found.push_back(world); });
+  };
+  const auto take_viewers_of = [&](std::uint32_t world) {
+    for (const std::uint32_t group : groups_that_see(world)) take(group);
+  };
+  // It goes back from the worlds if they are few, and else forward from each group.
+  if (has_fewer_bits(worlds, seen_.total_length() / 4)) {
+    for_each_bit(worlds, take_viewers_of);
+  } else {
+    for (std::uint32_t group = 0; group < seen_.size(); ++group) {
+      std::uint64_t witnesses = 0;
+      for (const Block block : seen_[group]) witnesses |= worlds[block.index] & block.bits;
+      if (witnesses != 0) take(group);
+    }
   }
   while (!found.empty()) {
-    const auto incoming = edges_with(edges_, &Edge::to, found.back());
+    const std::uint32_t world = found.back();
     found.pop_back();
-    std::ranges::for_each(incoming, take);
+    take_viewers_of(world);
   }
-  return result;
+  if (logic_.reflexive) add_bits(result, worlds);
 }
 
 std::vector<std::uint32_t> Relation::seen_from(std::uint32_t world, bool whole) const {
   std::vector<std::uint32_t> seen;
-  if (const auto cluster = cluster_of_.find(world); cluster != cluster_of_.end()) {
-    for (const Member member : clusters_[cluster->second]) {
-      if (member.is_seen) seen.push_back(member.world);
-    }
-    return seen;
-  }
+  const bool goes_on = whole && logic_.transitive && !logic_.euclidean;
   std::unordered_set<std::uint32_t> known;
   const auto follow = [&](std::uint32_t from) {
-    for (const Edge& edge : edges_with(by_source_, &Edge::from, from)) {
-      if (!whole || known.insert(edge.to).second) seen.push_back(edge.to);
+    if (const std::uint32_t group = group_of(from); group != none) {
+      for_each_world(seen_[group], [&](std::uint32_t to) {
+        if (!goes_on || known.insert(to).second) seen.push_back(to);
+      });
     }
   };
   follow(world);
-  for (std::size_t next = 0; whole && logic_.transitive && next < seen.size();)
-    follow(seen[next++]);
-  if (logic_.reflexive) seen.push_back(world);
+  for (std::size_t next = 0; goes_on && next < seen.size();) follow(seen[next++]);
+  if (logic_.reflexive && (seen.empty() || !logic_.euclidean)) seen.push_back(world);
   return seen;
 }
 

@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <span>
-#include <unordered_map>
 #include <vector>
 
 #include "base/bits.hpp"
@@ -15,28 +14,42 @@ namespace s5 {
 // written out, as it may be quadratic.
 class Relation {
  public:
-  // The edges are sorted, and outlive it.
+  // The edges are sorted.
   Relation(std::span<const Edge> edges, Logic logic);
 
-  // The worlds that see one of the given ones, as sets of bits.
-  std::vector<std::uint64_t> seeing(ConstBits worlds) const;
+  // Sets `result` to the worlds that see one of the given ones.
+  void find_viewers(ConstBits worlds, Bits result) const;
+  // Roughly the steps that this takes at worst.
+  std::size_t cost() const {
+    return seen_.total_length() + (logic_.transitive && !logic_.euclidean ? 4 * worlds_.size() : 0);
+  }
 
   // What a world sees. Unless `whole`, it may leave out what takes several edges to reach.
   std::vector<std::uint32_t> seen_from(std::uint32_t world, bool whole) const;
 
  private:
-  void find_clusters();
+  // 64 worlds of a set.
+  struct Block {
+    std::uint32_t index;
+    std::uint64_t bits;
+  };
+
+  void find_clusters(std::span<const Edge> edges);
+  void add_group(std::span<const std::uint32_t> viewers, std::span<const std::uint32_t> seen);
+  std::uint32_t group_of(std::uint32_t world) const;
+  std::uint32_t position_of(std::uint32_t world) const;
+  std::span<const std::uint32_t> groups_that_see(std::uint32_t world) const;
 
   Logic logic_;
-  std::span<const Edge> by_source_;
-  std::vector<Edge> edges_;  // By their targets.
-  // If it is Euclidean, all worlds that edges connect see the same: those that are seen at all.
-  struct Member {
-    std::uint32_t world;
-    bool is_seen;
-  };
-  Lists<Member> clusters_;
-  std::unordered_map<std::uint32_t, std::uint32_t> cluster_of_;
+  // A *group* is a set of viewers that all have an edge to the same worlds. If the relation is
+  // Euclidean, that is all worlds that edges connect, and they see those that are seen at all.
+  Lists<Block> viewers_;
+  Lists<Block> seen_;
+  // The worlds that the edges have. With many agents, a table over all would be quadratic.
+  std::vector<std::uint32_t> worlds_;
+  std::vector<std::uint32_t> group_of_;  // By position in those, as is the next.
+  Index<std::uint32_t> groups_that_see_;
+  std::vector<Block> scratch_;
 };
 
 // The relation of each agent of the formulas.

@@ -16,8 +16,8 @@ std::vector<std::uint64_t> all_worlds(const Model& model) {
 }  // namespace
 
 Truth::Truth(const Formulas& formulas, std::span<const Formula> wanted, const Model& model,
-             Monitor& monitor)
-    : all_(all_worlds(model)), relations_(relations_of(model, formulas)), values_(formulas.size()) {
+             std::span<const Relation> relations, Monitor& monitor)
+    : all_(all_worlds(model)), slots_(formulas.size()), scratch_(all_.size()) {
   const std::vector<std::uint32_t> nodes = Numbering(formulas, wanted).nodes;
   std::vector<std::uint32_t> uses(formulas.size());
   for (const Formula formula : wanted) ++uses[formula.index()];
@@ -26,55 +26,77 @@ Truth::Truth(const Formulas& formulas, std::span<const Formula> wanted, const Mo
     if (!has_operands(node.kind)) continue;
     for (const Formula operand : {node.left, node.right}) ++uses[operand.index()];
   }
-
-  values_[verum.index()] = all_;
-  for (Atom atom = 0; atom < formulas.atom_count(); ++atom)
-    values_[formulas.formula_of(atom).index()].resize(all_.size());
-  for (const Atom atom : model.base()) values_[formulas.formula_of(atom).index()] = all_;
-  for (std::uint32_t world = 0; world < model.size(); ++world) {
-    monitor.tick(model.flipped(world).size());
-    for (const Atom atom : model.flipped(world)) {
-      values_[formulas.formula_of(atom).index()][world / 64] ^= std::uint64_t{1} << world % 64;
+  const Index<std::uint32_t> flipped_in(formulas.atom_count(), [&](auto visit) {
+    for (std::uint32_t world = 0; world < model.size(); ++world) {
+      monitor.tick(model.flipped(world).size());
+      for (const Atom atom : model.flipped(world)) visit(atom, world);
     }
-  }
+  });
+
   for (const std::uint32_t index : nodes) {
     const Node& node = formulas[Formula(index)];
-    if (!has_operands(node.kind)) continue;
     monitor.tick(all_.size());
-    values_[index] = evaluate(node);
-    for (const Formula operand : {node.left, node.right}) {
-      if (--uses[operand.index()] == 0) values_[operand.index()] = Worlds();
+    const Bits result = allocate(index);
+    if (has_operands(node.kind)) {
+      is_modal(node.kind) ? evaluate_modal(node, relations, result)
+                          : evaluate_connective(node, result);
+      for (const Formula operand : {node.left, node.right}) {
+        if (--uses[operand.index()] == 0) free_slots_.push_back(slots_[operand.index()]);
+      }
+    } else if (node.kind == Kind::True || std::ranges::binary_search(model.base(), node.atom())) {
+      std::ranges::copy(all_, result.begin());
+    } else {
+      std::ranges::fill(result, 0);
     }
+    if (node.kind != Kind::Atom) continue;
+    for (const std::uint32_t world : flipped_in[node.atom()])
+      result[world / 64] ^= std::uint64_t{1} << world % 64;
   }
 }
 
-Truth::Worlds Truth::where(Formula formula) const {
-  Worlds worlds = values_[formula.index()];
-  for (std::size_t i = 0; formula.negated() && i < worlds.size(); ++i) worlds[i] ^= all_[i];
-  return worlds;
+Bits Truth::allocate(std::uint32_t node) {
+  if (free_slots_.empty()) {
+    free_slots_.push_back(static_cast<std::uint32_t>(sets_.size() / all_.size()));
+    sets_.resize(sets_.size() + all_.size());
+  }
+  slots_[node] = free_slots_.back();
+  free_slots_.pop_back();
+  return {sets_.data() + slots_[node] * all_.size(), all_.size()};
 }
 
-Truth::Worlds Truth::evaluate(const Node& node) const {
-  if (is_modal(node.kind)) {
-    // A box holds where no world is seen that makes its body false.
-    const bool box = node.kind == Kind::Box;
-    Worlds worlds = where(node.left.negated_if(box));
-    if (node.agent != everyone) {
-      worlds = relations_[node.agent].seeing(worlds);
-    } else if (std::ranges::any_of(worlds, [](std::uint64_t bits) { return bits != 0; })) {
-      worlds = all_;
-    }
-    for (std::size_t i = 0; box && i < worlds.size(); ++i) worlds[i] ^= all_[i];
-    return worlds;
+// A box holds where no world is seen that makes its body false.
+void Truth::evaluate_modal(const Node& node, std::span<const Relation> relations, Bits result) {
+  const bool box = node.kind == Kind::Box;
+  ConstBits witnesses = where(node.left);
+  if (node.left.negated() != box) {
+    for (std::size_t i = 0; i < all_.size(); ++i) scratch_[i] = witnesses[i] ^ all_[i];
+    witnesses = scratch_;
   }
-  Worlds left = where(node.left.negated_if(node.kind == Kind::Implies || node.kind == Kind::Iff));
-  const Worlds right = where(node.right);
-  for (std::size_t i = 0; i < left.size(); ++i) {
-    left[i] = node.kind == Kind::And   ? left[i] & right[i]
-              : node.kind == Kind::Iff ? left[i] ^ right[i]
-                                       : left[i] | right[i];
+  if (node.agent != everyone) {
+    relations[node.agent].find_viewers(witnesses, result);
+  } else if (std::ranges::any_of(witnesses, [](std::uint64_t bits) { return bits != 0; })) {
+    std::ranges::copy(all_, result.begin());
+  } else {
+    std::ranges::fill(result, 0);
   }
-  return left;
+  for (std::size_t i = 0; box && i < result.size(); ++i) result[i] ^= all_[i];
+}
+
+void Truth::evaluate_connective(const Node& node, Bits result) const {
+  const auto mask = [](bool negated) { return negated ? ~std::uint64_t{0} : 0; };
+  const ConstBits left = where(node.left);
+  const ConstBits right = where(node.right);
+  const std::uint64_t flip_left =
+      mask(node.left.negated() != (node.kind == Kind::Implies || node.kind == Kind::Iff));
+  const std::uint64_t flip_right = mask(node.right.negated());
+  const auto combine = [&](auto operation) {
+    for (std::size_t i = 0; i < result.size(); ++i)
+      result[i] = operation(left[i] ^ flip_left, right[i] ^ flip_right);
+  };
+  node.kind == Kind::And   ? combine(std::bit_and<>())
+  : node.kind == Kind::Iff ? combine(std::bit_xor<>())
+                           : combine(std::bit_or<>());
+  result.back() &= all_.back();
 }
 
 std::optional<Edge> find_dead_end(const Formulas& formulas, const Model& model) {
@@ -82,8 +104,9 @@ std::optional<Edge> find_dead_end(const Formulas& formulas, const Model& model) 
     return std::nullopt;
   const std::vector<Relation> relations = relations_of(model, formulas);
   const std::vector<std::uint64_t> all = all_worlds(model);
+  std::vector<std::uint64_t> seeing(all.size());
   for (Agent agent = 0; agent < formulas.agent_count(); ++agent) {
-    const std::vector<std::uint64_t> seeing = relations[agent].seeing(all);
+    relations[agent].find_viewers(all, seeing);
     for (std::uint32_t world = 0; world < model.size(); ++world) {
       if (!has_bit(seeing, world)) return Edge{agent, world, none};
     }

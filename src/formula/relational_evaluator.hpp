@@ -16,21 +16,26 @@ class Truth {
  public:
   // Only the `wanted` can be asked for. The values of their parts are dropped on the way.
   Truth(const Formulas& formulas, std::span<const Formula> wanted, const Model& model,
-        Monitor& monitor);
+        std::span<const Relation> relations, Monitor& monitor);
 
   bool holds(Formula formula, std::uint32_t world) const {
-    return has_bit(values_[formula.index()], world) != formula.negated();
+    return has_bit(where(formula), world) != formula.negated();
   }
 
  private:
-  using Worlds = std::vector<std::uint64_t>;
+  // Ignores the sign.
+  ConstBits where(Formula formula) const {
+    return {sets_.data() + slots_[formula.index()] * all_.size(), all_.size()};
+  }
+  Bits allocate(std::uint32_t node);
+  void evaluate_modal(const Node& node, std::span<const Relation> relations, Bits result);
+  void evaluate_connective(const Node& node, Bits result) const;
 
-  Worlds where(Formula formula) const;
-  Worlds evaluate(const Node& node) const;
-
-  Worlds all_;
-  std::vector<Relation> relations_;
-  std::vector<Worlds> values_;  // By node.
+  std::vector<std::uint64_t> all_;
+  std::vector<std::uint64_t> sets_;
+  std::vector<std::uint32_t> slots_;  // By node: which of the sets it has.
+  std::vector<std::uint32_t> free_slots_;
+  std::vector<std::uint64_t> scratch_;
 };
 
 // The closure of the edges meets all conditions on a frame but this one. If the logic is serial:

@@ -1,6 +1,7 @@
 #include "normal/rewriter.hpp"
 
 #include "normal/proofs/term_proof.hpp"
+#include "normal/relational_boxes.hpp"
 
 namespace s5 {
 namespace {
@@ -93,6 +94,11 @@ Term Rewriter::build(const Frame& frame, Monitor& monitor) {
 }
 
 Term Rewriter::build_box(Formula box, Term operand, Monitor& monitor) {
+  if (relational_ != nullptr) {
+    const RewrittenBox result = relational_->box(formulas_[box].agent, operand);
+    if (proof_ != nullptr) proof_->modal(box, result.box, result.equal, result.term);
+    return result.term;
+  }
   if (proof_ != nullptr) proof_->offer_box(box, operand);
   const Term term = terms_.box(operand, monitor);
   if (proof_ != nullptr) proof_->modal(box, operand, term);
@@ -107,7 +113,10 @@ Term Rewriter::build_conjunction(Formula conjunction, std::span<const Formula> l
   };
   const Term term = terms_.conjunction(gather());
   if (proof_ != nullptr) proof_->junction(conjunction, leaves, gather(), term);
-  return term;
+  if (relational_ == nullptr) return term;
+  const auto [merged, fact] = relational_->merge(term);
+  if (fact != 0) proof_->replace(conjunction, fact, merged);
+  return merged;
 }
 
 }  // namespace s5

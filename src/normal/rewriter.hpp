@@ -9,10 +9,14 @@
 
 namespace s5 {
 
+class RelationalBoxes;
+
 // Turns formulas into terms, visiting only what can still matter, and each node once.
 class Rewriter {
  public:
-  Rewriter(const Formulas& formulas, Terms& terms) : formulas_(formulas), terms_(terms) {}
+  // Without `relational`, all modalities are those of S5 with one agent.
+  Rewriter(const Formulas& formulas, Terms& terms, RelationalBoxes* relational = nullptr)
+      : formulas_(formulas), terms_(terms), relational_(relational) {}
 
   // From now on, it is told what each formula becomes.
   void report_to(TermProof& proof) { proof_ = &proof; }
@@ -43,6 +47,7 @@ class Rewriter {
 
   const Formulas& formulas_;
   Terms& terms_;
+  RelationalBoxes* relational_;
   TermProof* proof_ = nullptr;
   std::vector<std::uint32_t> results_ = {std::bit_cast<std::uint32_t>(true_term)};
   std::vector<bool> gathered_;

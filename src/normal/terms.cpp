@@ -15,12 +15,13 @@ Term Terms::intern(Shape shape, std::span<const Term> operands) {
   std::vector<Term>& known = shape == Shape::And ? conjunction_terms_ : iff_terms_;
   const std::uint32_t list = (shape == Shape::And ? conjunctions_ : iffs_).add(operands);
   if (list == known.size()) {
-    Entry entry = {list, shape, true, true};
+    bool rigid = true;
+    bool propositional = true;
     for (const Term operand : operands) {
-      entry.rigid &= is_rigid(operand);
-      entry.propositional &= is_propositional(operand);
+      rigid &= is_rigid(operand);
+      propositional &= is_propositional(operand);
     }
-    known.push_back(add(entry));
+    known.push_back(add({list, shape, rigid, propositional}));
   }
   return known[list];
 }
@@ -80,6 +81,17 @@ std::array<Term, 2> Terms::clauses_of_iff(Term term) {
   const Term b = sides(term)[1].negated_if(term.negated());
   const auto either = [&](Term x, Term y) { return disjunction(pair_ = {x, y}); };
   return {either(~a, b), either(a, ~b)};
+}
+
+Term Terms::plain_box(Agent agent, Term operand) {
+  const std::uint64_t hash = mix(std::uint64_t{agent} << 32, operand.code());
+  const std::uint32_t known = plain_boxes_.find(hash, [&](std::uint32_t id) {
+    return boxed(Term(id)) == operand && agent_of(Term(id)) == agent;
+  });
+  if (known != none) return Term(known);
+  const Term box = add({operand.code(), Shape::Box, false, false, agent});
+  plain_boxes_.insert(hash, box.index());
+  return box;
 }
 
 std::uint32_t& Terms::box_slot(Term operand) {

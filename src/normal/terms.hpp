@@ -24,7 +24,8 @@ enum class Shape : std::uint8_t { True, Atom, And, Iff, Box };
 
 // Rewritten formulas, as a hash-consed DAG with n-ary conjunctions. Each constructor returns a term
 // that is equivalent in S5 to what it was asked for, with rules 2 to 4 of `tr` applied and
-// constants folded. With `simplify`, it also applies our own rules.
+// constants folded. With `simplify`, it also applies our own rules. All but `box` and axiom T hold
+// in every logic.
 class Terms {
  public:
   explicit Terms(bool simplify) : simplify_(simplify) {}
@@ -42,6 +43,8 @@ class Terms {
   Term disjunction(std::vector<Term>& operands);
   Term iff(Term a, Term b);
   Term box(Term operand, Monitor& monitor);
+  // With relations, in place of `box`. It rewrites nothing.
+  Term plain_box(Agent agent, Term operand);
 
   // Two disjunctions whose conjunction is the given Iff, negated or not.
   std::array<Term, 2> clauses_of_iff(Term term);
@@ -51,6 +54,7 @@ class Terms {
   Shape shape(Term term) const { return entry(term).shape; }
   bool is_conjunction(Term term) const { return shape(term) == Shape::And && !term.negated(); }
   bool is_box(Term term) const { return shape(term) == Shape::Box && !term.negated(); }
+  bool is_diamond(Term term) const { return is_box(~term); }
   bool is_disjunction(Term term) const { return is_conjunction(~term); }
   // All of its atoms are under a modality, so it has the same value in all worlds.
   bool is_rigid(Term term) const { return entry(term).rigid; }
@@ -67,13 +71,18 @@ class Terms {
   std::span<const Term> conjuncts(Term term) const { return conjunctions_[entry(term).payload]; }
   std::span<const Term> sides(Term iff) const { return iffs_[entry(iff).payload]; }
   Term boxed(Term term) const { return std::bit_cast<Term>(entry(term).payload); }
+  Agent agent_of(Term modal) const { return entry(modal).agent; }
+
+  // What a box or a diamond says of a world.
+  Term body_of(Term modal) const { return boxed(modal).negated_if(modal.negated()); }
 
  private:
   struct Entry {
     std::uint32_t payload;
     Shape shape;
-    bool rigid;
-    bool propositional;
+    bool rigid : 1;
+    bool propositional : 1;
+    Agent agent = 0;
   };
 
   const Entry& entry(Term term) const { return entries_[term.index()]; }
@@ -95,6 +104,7 @@ class Terms {
   UniqueLists<Term> iffs_;
   std::vector<Term> conjunction_terms_;
   std::vector<Term> iff_terms_;
+  IdTable plain_boxes_;
   std::vector<std::uint32_t> boxes_;  // By operand: the result of `box`, or `none`.
   std::vector<Term> unboxed_;         // Operands that wait for the boxes of their parts.
   std::vector<Term> inside_;

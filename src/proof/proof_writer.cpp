@@ -19,9 +19,9 @@ char* put(char* at, Item number, char after = ' ') {
 
 }  // namespace
 
-ProofWriter::ProofWriter(Writer& out, std::size_t subformulas)
+ProofWriter::ProofWriter(Writer& out, std::size_t subformulas, int version)
     : out_(out), last_(static_cast<Item>(subformulas)) {
-  out_ << "s5sat proof 1\n";
+  out_ << "s5sat proof " << version << "\n";
 }
 
 Item ProofWriter::define(std::string_view rule, Items operands) {

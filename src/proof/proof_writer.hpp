@@ -41,8 +41,8 @@ struct Rule {
 // Writes the steps of a proof, and numbers them. A step takes the hints cited since the last one.
 class ProofWriter {
  public:
-  // Starts a proof about a problem with so many subformulas.
-  ProofWriter(Writer& out, std::size_t subformulas);
+  // Starts a proof about a problem with so many subformulas. Version 1 is enough for S5.
+  ProofWriter(Writer& out, std::size_t subformulas, int version = 1);
 
   // A step that has no hints: and, iff, box, at, given or world.
   Item define(std::string_view rule, Items operands);

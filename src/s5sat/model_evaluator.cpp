@@ -47,7 +47,7 @@ bool ModelEvaluator::is_true(s5::Atom atom) const {
 bool ModelEvaluator::holds_pointwise(s5::Formula formula) {
   s5::Monitor unlimited;
   const std::optional<std::vector<bool>> values =
-      s5::evaluate_pointwise(formulas_, {&formula, 1}, model_, relations(), unlimited);
+      s5::evaluate_pointwise(formulas_, {&formula, 1}, model_, relations(), SIZE_MAX, unlimited);
   return values ? values->front() : !s5::first_false(formulas_, {&formula, 1}, model_, unlimited);
 }
 

@@ -53,7 +53,7 @@ void configure(CaDiCaL::Solver& solver, SatOptions options) {
   solver.set("profile", 0);
   solver.set("realtime", 1);
   // A box or diamond that is true without need is work for the rest of the search.
-  solver.set("phase", 0);
+  solver.set("phase", options.starts_true ? 1 : 0);
   solver.set("lucky", 0);
   // On our CNFs, this takes more time than it saves.
   solver.set("eagersubsume", 0);

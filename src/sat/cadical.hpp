@@ -29,6 +29,7 @@ struct SatOptions {
   bool counts = true;     // SatSolver looks for pigeonhole arguments.
   // Spends more on each conflict, which pays where long refutations are the work.
   bool thorough = false;
+  bool starts_true = false;  // A variable is first tried true.
 };
 
 // Incremental CaDiCaL. This is the only class that knows it, and it keeps to the calls that its

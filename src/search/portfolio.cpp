@@ -13,15 +13,28 @@
 namespace s5 {
 namespace {
 
-// The other threads differ in seed, in CaDiCaL's configuration, in how soon they give up on lemmas,
-// and in how soon they probe.
+// The odd threads do what the first does least. In S5, they start from the opposite phase, spend
+// more on each conflict and on counting, and give diamonds their worlds at once. With relations,
+// they take over all turns but that of the merging tableau. Further threads have other seeds.
 void vary(SearchOptions& options, Tuning& tuning, std::uint32_t thread) {
   using Style = SatOptions::Style;
-  if (thread == 0) return;
-  constexpr std::array styles = {Style::Stable, Style::Stable, Style::Balanced, Style::Focused};
-  options.sat = {styles[thread % styles.size()], options.sat.seed + thread};
-  if (thread % 3 != 0) tuning["lemmas_before_world"] = thread % 3 == 1 ? 5 : 0;
-  if (thread % 2 != 0) tuning["probe_worlds"] = 0;
+  options.sat.seed += thread / 2;
+  if (thread % 2 == 0) {
+    if (thread > 0) options.sat.style = Style::Focused;
+    return;
+  }
+  options.sat.style = Style::Balanced;
+  options.sat.thorough = options.sat.starts_true = true;
+  tuning["lemmas_before_world"] = thread % 4 == 1 ? 0 : 5;
+  tuning["one_world_conflicts"] = 1'000'000;
+  tuning["count_work_per_conflict"] *= 8;
+  tuning["merging_share"] = 0;
+}
+
+// What the first thread leaves to the second, once that runs.
+void hand_over(Tuning& tuning) {
+  tuning["plain_share"] = tuning["narrow_share"] = tuning["s5_share"] = 0;
+  tuning["probe_share"] /= 4;
 }
 
 // One thread's proof waits in a temporary file, as only the winner's is wanted.
@@ -48,6 +61,7 @@ class Portfolio final : public Search {
     winner_ = nullptr;
 
     Worker& leader = workers_.front();
+    leader.monitor.tuning = monitor_.tuning;
     run(leader, 0);
     // Without the leader, nobody would watch the limits.
     stop_ = true;
@@ -161,6 +175,7 @@ class Portfolio final : public Search {
     for (std::uint32_t thread = 1; thread < workers_.size(); ++thread) {
       if (!threads_.start([this, &worker = workers_[thread], thread] { run(worker, thread); }))
         return;
+      if (thread == 1) hand_over(workers_.front().monitor.tuning);
     }
   }
 

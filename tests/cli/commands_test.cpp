@@ -242,7 +242,7 @@ TEST_CASE("a developer can set and list the tuning parameters") {
                  {.prepare = [=] { setenv("S5SAT_TUNE", settings, 1); }});
   };
   check(tuned(""), {10, "...c sat_calls: 0\n..."});
-  check(tuned("world_conflicts=0"), {10, "...c sat_calls: 2\n..."});
+  check(tuned("world_conflicts=0"), {10, "...c sat_calls: 1\n..."});
   check(tuned("help"), {0, "...\nworld_conflicts=100 (0 to 1000000): ..."});
   check(tuned("x=1"), {1, "", "...there is no tuning parameter 'x'\n"});
 }

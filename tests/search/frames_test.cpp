@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "base/random.hpp"
 #include "explain/words/derivation.hpp"
 #include "formula/pointwise_evaluator.hpp"
 #include "formula/relational_evaluator.hpp"
@@ -55,12 +56,49 @@ Case random_logic_case(std::uint32_t seed, unsigned modalities) {
   return made;
 }
 
-constexpr unsigned variants = 5;
+// Chains of modalities, and wide junctions of them. The roots mostly contradict each other, so that
+// the proof of each step of rewriting is checked.
+Case random_nested_case(std::uint32_t seed) {
+  Case made;
+  Formulas& formulas = made.formulas;
+  formulas.set_logic(Logic::named(logics[seed % logics.size()]).value_or(logic_s5));
+  RandomFormulas random(formulas, seed, 3);
+  for (const char* name : {"a", "b"}) formulas.agent(name);
+  std::vector<Formula> stock = {random.literal(), random.literal(), random.literal(), verum};
+  const auto any = [&] {
+    const std::size_t at = std::max(random.below(stock.size()), random.below(stock.size()));
+    return stock[at].negated_if(random.one_in(4));
+  };
+  for (unsigned count = 3 + random.below(10); count > 0; --count) {
+    Formula next = any();
+    const Kind kind = random.one_in(8) ? Kind::Iff : random.one_in(3) ? Kind::Or : Kind::And;
+    for (unsigned parts = random.below(random.one_in(8) ? 12 : 3); parts > 0; --parts)
+      next = formulas.binary(kind, next, any());
+    const bool alternates = random.one_in(5);
+    for (unsigned depth = random.below(5); depth > 0; --depth) {
+      const bool is_box = alternates ? depth % 2 == 1 : !random.one_in(5);
+      next = formulas.modal(is_box ? Kind::Box : Kind::Diamond, next, random.one_in(8) ? 1 : 0);
+    }
+    stock.push_back(next);
+  }
+  made.roots = {stock.back(), any()};
+  if (random.one_in(2)) made.roots.push_back(~made.roots[0]);
+  return made;
+}
+
+constexpr unsigned variants = 8;
 
 // The corners of the search, and parameters from the table.
 std::string settings_for(unsigned variant, std::uint32_t seed) {
-  const std::array<const char*, variants - 1> corners = {"", "probe_worlds=0", "world_conflicts=1",
-                                                         "world_conflicts=0,count_first=0"};
+  const std::array<const char*, variants - 1> corners = {
+      "",
+      "flatten_depth=2,merging_share=0,narrow_share=0,dear_world_steps=0",
+      "merging_share=0,narrow_width=1,learnt_clauses=0",
+      "first_round_steps=100,first_round_per_term=0,plain_share=10,pointwise_share=1000000",
+      "first_round_steps=100,first_round_per_term=0,merging_share=1,plain_share=0,s5_share=0,"
+      "narrow_share=0,probe_share=1000",
+      "flatten_depth=1,world_conflicts=1,dear_world_steps=0",
+      "world_conflicts=0,count_first=0"};
   return variant < corners.size() ? corners[variant] : random_settings(seed);
 }
 
@@ -110,6 +148,8 @@ TEST_CASE("every logic agrees with the elimination of types") {
   CHECK_GT(monitor.statistics.effort.lemmas, count / 4);
   CHECK_GT(monitor.statistics.effort.lemmas_ahead, 0);
   CHECK_GT(monitor.statistics.effort.sat_calls, count);
+  CHECK_GT(monitor.statistics.effort.merges, count / 4);
+  CHECK_GT(monitor.statistics.effort.s5_models, count / 40);
 }
 
 TEST_CASE("formulas too large for that have a model or a proof") {
@@ -120,6 +160,48 @@ TEST_CASE("formulas too large for that have a model or a proof") {
       return flaw(given, settings_for(seed % variants, seed), monitor, answer);
     });
   }
+}
+
+TEST_CASE("deeply nested formulas, which rewriting changes, have a model or a proof") {
+  Monitor monitor;
+  unsigned refuted = 0;
+  const unsigned count = case_count(3000);
+  for (unsigned seed = 0; seed < count; ++seed) {
+    require_property(random_nested_case(seed), seed, [&](const Case& given) {
+      bool answer = false;
+      std::string fault = flaw(given, settings_for(seed % variants, seed), monitor, answer);
+      refuted += answer ? 0 : 1;
+      return fault;
+    });
+  }
+  CHECK_GT(refuted, count / 5);
+}
+
+TEST_CASE("with relations, a search that was stopped at any step goes on rightly") {
+  unsigned stops = 0;
+  const unsigned count = case_count(1500);
+  for (unsigned seed = 0; seed < count; ++seed) {
+    require_property(random_logic_case(seed, 4 + seed % 12), seed, [&](const Case& given) {
+      Monitor unlimited;
+      Engine reference(given.formulas, {}, unlimited);
+      const bool expected = reference.solve(given.roots);
+      Random random(seed);
+      std::uint32_t polls_left = 0;
+      Monitor monitor([&] { return polls_left > 0 && --polls_left == 0; });
+      monitor.steps_per_poll = 1;
+      monitor.tuning = Tuning(settings_for(seed % variants, seed));
+      Engine engine(given.formulas, {}, monitor);
+      for (const Formula root : given.roots) engine.add(root);
+      for (unsigned call = 0;; ++call, ++stops) {
+        polls_left = call < 60 ? 1 + random.below(10 + 2 * call) : 0;
+        try {
+          return engine.solve() == expected ? "" : "a wrong answer";
+        } catch (const Stopped&) {
+        }
+      }
+    });
+  }
+  CHECK_GT(stops, 5 * count);
 }
 
 TEST_CASE("with relations, threads agree with the elimination of types") {
@@ -154,9 +236,11 @@ TEST_CASE("both evaluators agree with the closure written out, on any edges") {
     REQUIRE_EQ(is_frame, is_kripke_model(model, given.formulas, {}));
     for (const Formula root : is_frame ? given.roots : std::vector<Formula>()) {
       const bool expected = is_kripke_model(model, given.formulas, {&root, 1});
-      REQUIRE_EQ(Truth(given.formulas, {&root, 1}, model, monitor).holds(root, 0), expected);
-      const auto values = evaluate_pointwise(given.formulas, {&root, 1}, model,
-                                             relations_of(model, given.formulas), monitor);
+      const std::vector<Relation> relations = relations_of(model, given.formulas);
+      REQUIRE_EQ(Truth(given.formulas, {&root, 1}, model, relations, monitor).holds(root, 0),
+                 expected);
+      const auto values =
+          evaluate_pointwise(given.formulas, {&root, 1}, model, relations, SIZE_MAX, monitor);
       compared += values ? 1 : 0;
       REQUIRE((!values || (*values)[0] == expected));
     }
@@ -212,6 +296,7 @@ TEST_CASE("with relations, cores are minimal, and only contradictions are derive
       return "";
     });
   }
+  CHECK_GT(monitor.statistics.effort.rotations, unsatisfiable / 10);
   CHECK_GT(derived, unsatisfiable * 9 / 10);
 }
 

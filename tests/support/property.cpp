@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "support/random_formulas.hpp"
-#include "support/text.hpp"
+#include "write/formula_writer.hpp"
 
 namespace s5::test {
 namespace {
@@ -84,8 +84,10 @@ void require_property(const Case& given, std::uint32_t seed, const Property& pro
   std::string report;
   if (!holds) {
     const Case small = shrink(given, property);
-    report = "seed " + std::to_string(seed) + ": " + fault_of(small, property) + "\n" +
-             show(small.formulas, small.roots);
+    report = "seed " + std::to_string(seed) + ": " + fault_of(small, property);
+    Monitor monitor;
+    for (const Formula root : small.roots)
+      report += "\n" + short_text(small.formulas, root, monitor, 10'000);
   }
   REQUIRE_MESSAGE(holds, report);
 }

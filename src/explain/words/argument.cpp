@@ -5,7 +5,7 @@
 #include "explain/words/citations.hpp"
 #include "explain/words/derivation.hpp"
 #include "explain/words/explanation.hpp"
-#include "search/modal_rules.hpp"
+#include "normal/modal_rules.hpp"
 #include "write/formula_writer.hpp"
 
 namespace s5 {

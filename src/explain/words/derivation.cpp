@@ -7,7 +7,7 @@
 #include <unordered_set>
 
 #include "explain/words/opaque_solver.hpp"
-#include "search/modal_rules.hpp"
+#include "normal/modal_rules.hpp"
 
 namespace s5 {
 namespace {

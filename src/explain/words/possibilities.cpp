@@ -8,7 +8,7 @@
 #include "formula/evaluator.hpp"
 #include "formula/numbering.hpp"
 #include "formula/relational_evaluator.hpp"
-#include "search/modal_rules.hpp"
+#include "normal/modal_rules.hpp"
 #include "write/formula_writer.hpp"
 
 namespace s5 {
@@ -54,8 +54,8 @@ void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Mo
   const Formulas& formulas = problem.formulas;
   std::vector<Formula> parts;
   for (const std::uint32_t index : Numbering(formulas, required).nodes) parts.emplace_back(index);
-  const Truth truth(formulas, parts, model, monitor);
   const std::vector<Relation> relations = relations_of(model, formulas);
+  const Truth truth(formulas, parts, model, relations, monitor);
   const Citations citations(problem);
 
   std::vector<Fact> facts;

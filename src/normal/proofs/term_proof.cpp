@@ -11,6 +11,8 @@ Item TermProof::item(Term term) {
     const Shape shape = terms_.shape(next);
     if (shape == Shape::Atom) {
       items_.push_back(item(formulas_.formula_of(terms_.atom_of(next))));
+    } else if (shape == Shape::Box && formulas_.has_relations()) {
+      items_.push_back(define_box(terms_.agent_of(next), known(terms_.boxed(next))));
     } else if (shape == Shape::Box) {
       Item& box = slot(terms_.boxed(next)).boxed.box;
       if (box == 0) box = out_.define("box", {known(terms_.boxed(next))});
@@ -24,6 +26,17 @@ Item TermProof::item(Term term) {
     }
   }
   return known(term);
+}
+
+// A proof names an agent by one of its modalities in the problem.
+Item TermProof::define_box(Agent agent, Item body) {
+  if (modalities_.empty()) {
+    for (const std::uint32_t index : numbering_.nodes) {
+      const Node& node = formulas_[Formula(index)];
+      if (is_modal(node.kind)) modalities_.try_emplace(node.agent, item(Formula(index)));
+    }
+  }
+  return out_.define("box", {body, modalities_.at(agent)});
 }
 
 TermProof::Slot& TermProof::slot(Term operand) {
@@ -43,14 +56,14 @@ void TermProof::cite_body(Term operand) {
   out_.cite({box, link});
 }
 
-// Enough to get from the operands to their conjunction and back. Terms flattens short ones.
+// Terms flattens short conjunctions.
 void TermProof::cite_conjunction(std::span<const Term> operands, bool negated, Term result) {
   bool is_operand = false;
   for (const Term one : operands) {
     const Term operand = one.negated_if(negated);
     is_operand |= operand == result;
     if (terms_.would_flatten(operand)) out_.cite({item(operand)});
-    if (result != false_term) continue;
+    if (result != false_term || formulas_.has_relations()) continue;
     // Axiom T may be what makes it false.
     for (const Term part :
          terms_.would_flatten(operand) ? terms_.conjuncts(operand) : std::span(&operand, 1)) {
@@ -102,6 +115,18 @@ void TermProof::modal(Formula box, Term operand, Term result) {
   out_.cite({first.link, own_link, item(box)});
   const Item back = out_.prove(Rule::k(first.box), {-item(box)});
   out_.cite({there, back, fact});
+  links_[box.index()] = out_.equate(item(box), item(result));
+}
+
+void TermProof::modal(Formula box, Item other, Item equal, Term result) {
+  const auto imply = [&](Item from, Item to) {
+    // A universal box passes itself, and gives its body by axiom T.
+    out_.cite({formulas_[box].agent == everyone ? from : 0, link(formulas_[box].left)});
+    return out_.prove(Rule::k(to), {-from});
+  };
+  const Item there = imply(other, item(box));
+  const Item back = imply(item(box), other);
+  out_.cite({there, back, equal});
   links_[box.index()] = out_.equate(item(box), item(result));
 }
 

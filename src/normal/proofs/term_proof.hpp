@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <span>
 #include <vector>
 
@@ -33,6 +34,11 @@ class TermProof {
   Item item(Formula formula) const { return numbering_.of(formula); }
   Item link(Formula formula) const { return links_[formula.index()]; }
   Boxed boxed(Term operand);
+  // With relations: a new formula for the box.
+  Item define_box(Agent agent, Term body) { return define_box(agent, item(body)); }
+
+  // Enough to get from the operands, or their negations, to their conjunction and back.
+  void cite_conjunction(std::span<const Term> operands, bool negated, Term result);
 
   // From the rewriter. A junction is opened, the nodes of its chain are passed, and it is built.
   void open_junction() { chain_starts_.push_back(chain_.size()); }
@@ -40,9 +46,16 @@ class TermProof {
   void junction(Formula node, std::span<const Formula> leaves, std::span<const Term> operands,
                 Term result);
   void iff(Formula node, Term result);
+  // By the fact, the node's term is equivalent to `result`, which takes its place.
+  void replace(Formula node, Item fact, Term result) {
+    out_.cite({link(node), fact});
+    links_[node.index()] = out_.equate(item(node), item(result));
+  }
   // `box` is the node, or for a diamond its negation. The first call comes before Terms::box.
   void offer_box(Formula box, Term operand);
   void modal(Formula box, Term operand, Term result);
+  // In place of these two, with relations. `other` is the box of the operand.
+  void modal(Formula box, Item other, Item equal, Term result);
 
   // From Terms: the box of `operand` is one of `outside`, or `all`, the boxes of all the `parts`.
   struct Distribution {
@@ -66,7 +79,7 @@ class TermProof {
 
   Slot& slot(Term operand);
   Item equal(Term operand);
-  void cite_conjunction(std::span<const Term> operands, bool negated, Term result);
+  Item define_box(Agent agent, Item body);
   void cite_body(Term operand);
   void cite_iff_clause(Term iff, std::size_t which, Term clause);
   Item imply_part(const Distribution& step, std::size_t i);
@@ -79,6 +92,7 @@ class TermProof {
   std::vector<Item> items_ = {true_item};  // By term.
   std::vector<Item> links_;                // By node: the fact that it is equivalent to its term.
   std::vector<Slot> slots_;                // By the operand of a box.
+  std::map<Agent, Item> modalities_;       // One of each agent.
   std::vector<Item> chain_;
   std::vector<std::size_t> chain_starts_;
   std::vector<Item> scratch_;

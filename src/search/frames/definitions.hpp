@@ -1,49 +1,81 @@
 #pragma once
 
 #include <optional>
-#include <queue>
 #include <span>
 #include <vector>
 
-#include "search/frames/world_solver.hpp"
+#include "search/frames/frame_proof.hpp"
+#include "search/frames/probe_queue.hpp"
+#include "search/frames/trail.hpp"
 
 namespace s5 {
 
-// Tells a world solver what the connectives mean, and axiom T where it holds. It rewrites nothing.
+// Where its trigger is relevant, so is one of its supports, unless one of its guards is true.
+struct Justification {
+  std::uint32_t start;  // Of the supports, best first, and then the guards.
+  std::uint32_t supports;
+  std::uint32_t size;
+  // The dormant clause that says that a support is true. Without one, a watched clause does.
+  std::uint32_t clause;
+  std::uint32_t next;  // Of the same trigger.
+  bool is_lemma;
+};
+
+// What the connectives mean, and axiom T where it holds. A term is defined when it is first asked
+// for, so the parts of a problem that no world needs cost nothing.
 class Definitions {
  public:
-  Definitions(const Formulas& formulas, WorldSolver& solver, Monitor& monitor,
+  Definitions(const Formulas& formulas, const Terms& terms, Trail& trail, Monitor& monitor,
               std::optional<FrameProof>& proof)
-      : formulas_(formulas), solver_(solver), monitor_(monitor), proof_(proof) {}
+      : probes(terms, monitor.tuning),
+        formulas_(formulas),
+        terms_(terms),
+        trail_(trail),
+        monitor_(monitor),
+        proof_(proof) {}
 
-  // Takes up the formula with the sign that it has, and its parts.
-  void define(Formula root);
+  // Makes room for the terms that are new.
+  void grow();
 
-  // The same for a formula [*]f that is required. f is then relevant in every world. It takes
-  // effect with the next call of `define`.
-  void require_everywhere(Formula box);
+  // The first justification of a trigger, or `none`. Those of `true_term` are for every world.
+  std::uint32_t first_of(Term trigger) {
+    if (!is_defined_[trigger.code()]) define(trigger);
+    return first_[trigger.code()];
+  }
+  const Justification& operator[](std::uint32_t id) const { return justifications_[id]; }
+  std::span<const Term> literals_of(const Justification& justification) const {
+    return {literals_.data() + justification.start, justification.size};
+  }
 
-  // Hands out, once each and parts first, the small formulas that might be false in all worlds.
-  std::optional<Formula> take_small();
+  // The watched clauses must see to it that a support or a guard is possible.
+  void add_lemma(Term trigger, std::span<const Term> supports, std::span<const Term> guards);
+
+  // The term, which is no conjunction, is true at level 0. Makes it relevant wherever it could
+  // fail.
+  void add_global(Term term);
+
+  // It is offered each term that is defined, and each of their supports.
+  ProbeQueue probes;
 
  private:
-  void grow();
-  std::uint32_t weigh(Formula formula) const;
-  void define_one(Formula formula);
-  std::vector<Formula> conjuncts_of(Formula conjunction, std::vector<Formula>& inner) const;
-  void add_definition(Formula formula, std::vector<Formula> supports);
-  void prove(Formula cited, std::initializer_list<Formula> clause);
+  std::uint32_t weigh(Term term) const;
+  void define(Term term);
+  void add_definition(Term term, Hint hint);
+  void add(Term trigger, std::span<const Term> literals, std::size_t supports, std::uint32_t clause,
+           bool is_lemma);
 
   const Formulas& formulas_;
-  WorldSolver& solver_;
+  const Terms& terms_;
+  Trail& trail_;
   Monitor& monitor_;
   std::optional<FrameProof>& proof_;
-  std::vector<std::uint32_t> uses_;     // By node: how many others it is an operand of.
-  std::vector<std::uint32_t> weights_;  // By literal: a guess at what it costs to justify it.
-  std::vector<bool> defined_;           // By literal, as is the next.
-  std::vector<bool> global_;
-  std::vector<Formula> waiting_;
-  std::priority_queue<Formula, std::vector<Formula>, std::greater<>> small_;
+  std::vector<Justification> justifications_;
+  std::vector<Term> literals_;
+  // These three are by literal.
+  std::vector<std::uint32_t> first_;
+  std::vector<std::uint32_t> weights_;  // A guess at what it costs to justify it.
+  std::vector<std::uint8_t> is_defined_;
+  std::vector<Term> supports_;
 };
 
 }  // namespace s5

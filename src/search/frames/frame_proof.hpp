@@ -4,39 +4,46 @@
 #include <vector>
 
 #include "formula/numbering.hpp"
-#include "proof/proof_writer.hpp"
+#include "normal/proofs/relational_proof.hpp"
 
 namespace s5 {
 
-// The proof of a search whose variables are the problem's own subformulas.
+// The proof of a search whose variables are terms.
 class FrameProof {
+  Numbering numbering_;
+
  public:
-  FrameProof(const Formulas& formulas, std::span<const Formula> required, Writer& text)
-      : numbering_(formulas, required), out_(text, numbering_.nodes.size()) {}
+  FrameProof(const Formulas& formulas, const Terms& terms, std::span<const Formula> required,
+             Writer& text)
+      : numbering_(formulas, required),
+        out(text, numbering_.nodes.size(), 2),
+        rewriting(formulas, numbering_, terms, out),
+        boxes(terms, rewriting, out) {}
 
-  ProofWriter& out() { return out_; }
-  Item item(Formula formula) const { return numbering_.of(formula); }
+  Item item(Term term) { return rewriting.item(term); }
 
-  // The next step may use what the formula's connective says.
-  void cite(Formula formula) { out_.cite({item(formula)}); }
+  // The next step may use what the term's connective says.
+  void cite(Term term) { out.cite({item(term)}); }
 
-  void add(std::span<const Formula> clause, Rule rule = {}) {
-    items_.clear();
-    for (const Formula formula : clause) items_.push_back(item(formula));
-    out_.add(rule, items_);
+  void add(std::span<const Term> clause, Rule rule = {}) { out.add(rule, items_of(clause)); }
+  void remove(std::span<const Term> clause) { out.remove(items_of(clause)); }
+
+  // The next step, which is about the actual world, may use that the formula is required.
+  void cite_given(Formula required) {
+    out.cite({out.define("given", {rewriting.item(required)}), rewriting.link(required)});
   }
 
-  // A clause that follows because the actual world must make these true.
-  void add_from_given(std::span<const Formula> given, std::span<const Formula> clause) {
-    std::vector<Item> facts;
-    for (const Formula formula : given) facts.push_back(out_.define("given", {item(formula)}));
-    out_.cite(facts);
-    add(clause, Rule::in(actual_world));
-  }
+  ProofWriter out;
+  TermProof rewriting;
+  RelationalProof boxes;
 
  private:
-  Numbering numbering_;
-  ProofWriter out_;
+  Items items_of(std::span<const Term> clause) {
+    items_.clear();
+    for (const Term term : clause) items_.push_back(item(term));
+    return items_;
+  }
+
   std::vector<Item> items_;
 };
 

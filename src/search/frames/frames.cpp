@@ -2,224 +2,189 @@
 
 #include <algorithm>
 
-#include "search/modal_rules.hpp"
-#include "write/formula_writer.hpp"
-
 namespace s5 {
+namespace {
 
-void FrameSearch::require(Formula formula) {
-  if (formulas_.is_box(formula) && formulas_[formula].agent == everyone) {
-    // The worlds so far need not obey it.
-    if (!graph_->worlds.empty()) graph_ = std::make_unique<WorldGraph>(formulas_, monitor_.tuning);
-    definitions_.require_everywhere(formula);
-  } else {
-    required_.push_back(formula);
-  }
+constexpr std::uint64_t longest_round = std::uint64_t{1} << 50;
+
+}  // namespace
+
+void FrameSearch::prove_to(Writer& out) {
+  S5_ASSERT(taken_ == 0);
+  proof_.emplace(formulas_, terms_, added(), out);
+  rewriter_.report_to(proof_->rewriting);
+  boxes_.report_to(proof_->boxes);
 }
 
 bool FrameSearch::solve(std::span<const Formula> assumptions) {
+  monitor_.enter(Phase::Normalise);
+  for (const Formula formula : added().subspan(taken_)) rewriter_.term_of(formula, monitor_);
+  assumptions_.clear();
+  for (const Formula formula : assumptions)
+    assumptions_.push_back(rewriter_.term_of(formula, monitor_));
   monitor_.enter(Phase::Encode);
+  solver_.grow();
   for (; taken_ < added().size(); ++taken_) require(added()[taken_]);
-  assumptions_.assign(assumptions.begin(), assumptions.end());
-  std::vector<Formula> actual = required_;
-  actual.insert(actual.end(), assumptions.begin(), assumptions.end());
-  definitions_.define(verum);
-  for (const Formula formula : actual) definitions_.define(formula);
+  std::vector<Term> actual = required_;
+  actual.insert(actual.end(), assumptions_.begin(), assumptions_.end());
   monitor_.enter(Phase::Search);
-  for (std::size_t effort = monitor_.tuning["probe_worlds"];; effort = 4 * effort + 1) {
-    const Verdict verdict = search(actual, effort);
-    if (verdict == Verdict::Satisfiable) return true;
-    if (verdict == Verdict::Unsatisfiable) break;
-    probe(effort);
-  }
-  core_.assign(solver_.core().begin(), solver_.core().end());
-  sort_unique(core_);
-  if (proof_) proof_->add_from_given(core_, {});
+  if (take_turns(actual, assumptions)) return true;
+  if (proof_) finish_proof();
   return false;
 }
 
-// What it has found stays, so a second call goes on from where the first gave up.
-Verdict FrameSearch::search(std::span<const Formula> actual, std::size_t effort) {
-  for (const std::size_t stop = effort_ + effort; effort_++ < stop;) {
-    if (!solver_.solve(actual, actual.size(), std::nullopt)) return Verdict::Unsatisfiable;
-    monitor_.trace([&] { return "round: a new root for " + describe(actual, ", "); });
-    const Verdict verdict = explore(add_world(), stop);
-    if (verdict != Verdict::Unsatisfiable) return verdict;
+void FrameSearch::require(Formula formula) {
+  const Term whole = rewriter_.term_of(formula, monitor_);
+  const bool splits = terms_.is_conjunction(whole);
+  const std::span<const Term> parts = splits ? terms_.conjuncts(whole) : std::span(&whole, 1);
+  for (std::uint32_t i = 0; i < parts.size(); ++i) {
+    if (!terms_.is_box(parts[i]) || terms_.agent_of(parts[i]) != everyone) {
+      required_.push_back(parts[i]);
+      continue;
+    }
+    if (proof_) {
+      proof_->cite_given(formula);
+      if (splits) proof_->out.cite_part({proof_->item(whole), i + 1});
+      proof_->add(parts.subspan(i, 1), Rule::in(actual_world));
+    }
+    require_everywhere(parts[i]);
   }
+}
+
+void FrameSearch::require_everywhere(Term box) {
+  // The worlds so far need not obey it.
+  for (Turn* turn : {&merging_, &narrow_, &plain_}) turn->tableau.reset();
+  is_global_.resize(2 * std::size_t{terms_.size()});
+  const auto derive = [&](Term term, Term from, std::uint32_t part) {
+    if (!proof_) return;
+    proof_->out.cite_part({proof_->item(from), part});
+    proof_->add({&term, 1});
+  };
+  derive(terms_.body_of(box), box, 0);
+  for (std::vector<Term> stack = {terms_.body_of(box)}; !stack.empty();) {
+    const Term next = stack.back();
+    stack.pop_back();
+    if (is_global_[next.code()]) continue;
+    is_global_[next.code()] = true;
+    if (!terms_.is_conjunction(next)) {
+      solver_.add_global(next);
+      continue;
+    }
+    std::uint32_t part = 0;
+    for (const Term conjunct : terms_.conjuncts(next)) {
+      derive(conjunct, next, ++part);
+      stack.push_back(conjunct);
+    }
+  }
+}
+
+Tableau& FrameSearch::tableau_of(Turn& turn) {
+  if (!turn.tableau) turn.tableau.emplace(formulas_, terms_, solver_, turn.style, monitor_, proof_);
+  return *turn.tableau;
+}
+
+bool FrameSearch::take_turns(std::span<const Term> actual, std::span<const Formula> assumptions) {
+  // The shares may change meanwhile, when other threads start.
+  const Tuning& tuning = monitor_.tuning;
+  s5_.reopen();
+  s5_model_.reset();
+  turns_ = 0;
+  narrow_hope_ = 1;
+  if (!narrow_.tableau) narrow_.style.width = tuning["narrow_width"];
+  for (Turn* turn : {&merging_, &narrow_, &plain_}) {
+    turn->root = none;
+    turn->yield = {};
+  }
+
+  std::uint64_t round = tuning["first_round_per_term"] * std::uint64_t{terms_.size()};
+  for (round += tuning["first_round_steps"];; round = std::min(2 * round, longest_round)) {
+    const auto steps = [&](std::uint32_t share) { return round * share / 100; };
+    const std::uint32_t plain_share =
+        std::max(tuning["plain_share"], tuning["merging_share"] > 0 ? 0U : 1U);
+    Verdict verdict = take_turn(merging_, actual, steps(tuning["merging_share"]));
+    if (verdict == Verdict::Unknown)
+      verdict = take_narrow_turn(actual, steps(tuning["narrow_share"]));
+    if (verdict == Verdict::Unknown)
+      verdict = take_turn(plain_, actual, steps(plain_share) / (is_plain_idle() ? 8 : 1));
+    if (verdict != Verdict::Unknown) return verdict == Verdict::Satisfiable;
+
+    probe(tableau_of(plain_), steps(tuning["probe_share"]));
+    s5_model_ = s5_.search(added(), assumptions, steps(tuning["s5_share"]));
+    if (s5_model_) {
+      ++monitor_.statistics.effort.s5_models;
+      return true;
+    }
+  }
+}
+
+// The demand that fails may lie beside a vast part that does not. So each turn but the first starts
+// with a few dives in other orders.
+Verdict FrameSearch::take_turn(Turn& turn, std::span<const Term> actual, std::uint64_t steps) {
+  if (steps == 0) return Verdict::Unknown;
+  winner_ = &tableau_of(turn);
+  const std::uint32_t dives = turns_++ == 0 ? 0 : monitor_.tuning["dives"];
+  const Effort& now = monitor_.statistics.effort;
+  const Effort before = now;
+  Verdict verdict = Verdict::Unknown;
+  for (std::uint32_t i = 0; i <= dives && verdict == Verdict::Unknown; ++i) {
+    const bool is_dive = i < dives;
+    winner_->set_order(is_dive ? mix(seed_, turns_ * dives + i) : seed_);
+    verdict = winner_->search(actual, turn.root, monitor_.steps() + (is_dive ? steps / 8 : steps));
+  }
+  turn.yield.worlds += now.encoded_worlds - before.encoded_worlds;
+  turn.yield.lemmas += now.lemmas - before.lemmas;
+  turn.yield.merges += now.merges - before.merges;
+  return verdict;
+}
+
+// Where hardly any demands merge, the plain tableau repeats the work of the merging one. And if it
+// learns far less from each world, it is probably lost in a tree.
+bool FrameSearch::is_plain_idle() const {
+  const Yield& merging = merging_.yield;
+  const Yield& plain = plain_.yield;
+  return monitor_.tuning["merging_share"] > 0 &&
+         (8 * merging.merges < merging.worlds ||
+          8 * (plain.lemmas + 1) * merging.worlds < merging.lemmas * plain.worlds);
+}
+
+// It pays soon or never. And where all worlds are small, it repeats the plain tableau's work.
+Verdict FrameSearch::take_narrow_turn(std::span<const Term> actual, std::uint64_t steps) {
+  const Verdict verdict = take_turn(
+      narrow_, actual, static_cast<std::uint64_t>(narrow_hope_ * static_cast<double>(steps)));
+  const bool has_cut = narrow_.tableau && narrow_.tableau->has_cut();
+  narrow_hope_ *= has_cut && verdict == Verdict::Unknown ? 0.875 : 0.5;
+  if (verdict != Verdict::Satisfiable || !has_cut) return verdict;
+  narrow_.style.width = 4 * narrow_.style.width + 1;
+  narrow_.tableau.reset();
+  narrow_.root = none;
   return Verdict::Unknown;
 }
 
-// A small formula that cannot hold is cheap to refute by itself, and dear within each large world
+// A small term that cannot hold is cheap to refute by itself, and dear within each large world
 // in which it is relevant. It goes on for as long as that pays.
-void FrameSearch::probe(std::size_t effort) {
-  const std::size_t effort_per_probe = monitor_.tuning["worlds_per_probe"];
-  for (std::size_t stop = effort_ + effort / 4 + 1; effort_ < stop;) {
-    const std::optional<Formula> small = definitions_.take_small();
-    if (!small) return;
-    if (search({&*small, 1}, effort_per_probe) != Verdict::Unsatisfiable) continue;
-    if (proof_) proof_->add(std::array{~*small});
-    solver_.add_clause(std::array{~*small});
-    ++monitor_.statistics.effort.lemmas_ahead;
-    stop += 2 * effort_per_probe;
-  }
-}
-
-// Depth first. A death may strike a world that was passed already, so only a pass without any
-// counts.
-Verdict FrameSearch::explore(std::uint32_t root, std::size_t stop) {
-  do {
-    ++pass_;
-    has_killed_ = false;
-    visited_.clear();
-    tasks_.clear();
-    for (visit(root); !tasks_.empty() && !graph_->worlds[root].is_dead;) {
-      monitor_.tick();
-      if (effort_ > stop) return Verdict::Unknown;
-      const auto [world, signature, demand] = tasks_.back();
-      if (graph_->worlds[world].is_dead) {
-        graph_->signatures[signature].pass = 0;
-        tasks_.pop_back();
-      } else if (demand == graph_->signatures[signature].demands.size()) {
-        tasks_.pop_back();
-      } else if (serve(signature, demand)) {
-        const std::uint32_t witness = graph_->signatures[signature].demands[demand].witness;
-        graph_->worlds[witness].pass == pass_ ? void(++tasks_.back().demand) : visit(witness);
-      }
-    }
-    if (graph_->worlds[root].is_dead) return Verdict::Unsatisfiable;
-  } while (has_killed_);
-  return Verdict::Satisfiable;
-}
-
-std::uint32_t FrameSearch::add_world() {
-  const std::uint32_t world = graph_->add(solver_);
-  monitor_.trace(
-      [&] { return "world " + std::to_string(world) + ": " + describe(solver_.relevant(), ", "); });
-  return world;
-}
-
-// All of its demands get a witness before any of those is visited, so near failures come first.
-void FrameSearch::visit(std::uint32_t world) {
-  graph_->worlds[world].pass = pass_;
-  visited_.push_back(world);
-  for (const std::uint32_t signature : std::vector(graph_->worlds[world].signatures)) {
-    if (std::exchange(graph_->signatures[signature].pass, pass_) == pass_) continue;
-    tasks_.push_back({world, signature});
-    for (std::size_t demand = 0; demand < graph_->signatures[signature].demands.size(); ++demand) {
-      if (!serve(signature, demand)) return;
-    }
-  }
-}
-
-// Gives the demand a live witness, or else kills its signature.
-bool FrameSearch::serve(std::uint32_t signature, std::size_t demand) {
-  auto [diamond, witness] = graph_->signatures[signature].demands[demand];
-  if (witness != none && !graph_->worlds[witness].is_dead) return true;
-  gather_needs(graph_->signatures[signature], diamond);
-  witness = graph_->find(signature, needs_);
-  if (witness == none) witness = make_witness(signature, diamond);
-  if (witness != none) {
-    graph_->signatures[signature].demands[demand].witness = witness;
-    return true;
-  }
-  ++monitor_.statistics.effort.lemmas;
-  graph_->kill(signature);
-  has_killed_ = true;
-  return false;
-}
-
-// What passes along the edge to a witness of the diamond.
-void FrameSearch::gather_needs(const WorldGraph::Signature& signature, Formula diamond) {
-  needs_.assign(1, diamond == verum ? verum : formulas_.body_of(diamond));
-  origins_.assign(1, diamond);
-  const auto need = [&](Formula formula, Formula origin) {
-    needs_.push_back(formula);
-    origins_.push_back(origin);
-  };
-  for (const Formula literal : signature.literals) {
-    const ModalRules rules = ModalRules::of(formulas_, formulas_[literal].agent);
-    const bool is_box = formulas_.is_box(literal);
-    if (is_box ? rules.passes_boxes : rules.forms_clusters) need(literal, literal);
-    if (is_box && rules.must_pass_bodies()) need(formulas_.body_of(literal), literal);
-  }
-}
-
-// In a cluster, each modality outside the signature that becomes relevant is assumed false in the
-// next try.
-std::uint32_t FrameSearch::make_witness(std::uint32_t id, Formula diamond) {
-  const WorldGraph::Signature& signature = graph_->signatures[id];
-  const std::optional<Agent> settled =
-      graph_->is_cluster(signature) ? std::optional(signature.agent) : std::nullopt;
-  const std::size_t needed = needs_.size();
-  ++effort_;
-  while (solver_.solve(needs_, needed, settled)) {
-    const std::size_t before = needs_.size();
-    seen_.clear(2 * std::size_t{formulas_.size()});
-    for (const Formula literal : signature.literals) seen_.insert(literal.code());
-    for (const Formula literal : settled ? solver_.relevant() : std::span<const Formula>()) {
-      const Node& node = formulas_[literal];
-      if (!is_modal(node.kind) || node.agent != signature.agent || seen_.contains(literal.code()))
-        continue;
-      if (std::ranges::count(std::span(needs_).subspan(needed, before - needed), literal) > 0) {
-        // It needs this modality with either sign, so the viewer has to choose one.
-        solver_.add_justification(diamond == verum ? signature.literals[0] : diamond,
-                                  std::array{literal, ~literal}, {}, true);
-        return none;
-      }
-      needs_.push_back(~literal);
-      origins_.push_back(~literal);
-    }
-    if (needs_.size() > before) continue;
-    ++monitor_.statistics.effort.encoded_worlds;
-    return add_world();
-  }
-  learn(signature, diamond, needed);
-  return none;
-}
-
-// By rule K: no world has the diamond, and the origins of all the needs in the core.
-void FrameSearch::learn(const WorldGraph::Signature& signature, Formula diamond,
-                        std::size_t needed) {
-  std::vector<Formula> core(solver_.core().begin(), solver_.core().end());
-  sort_unique(core);
-  std::vector<Formula> guards;
-  std::vector<Formula> outside;
-  seen_.clear(2 * std::size_t{formulas_.size()});
-  for (std::size_t i = 0; i < needs_.size(); ++i) {
-    if (!std::ranges::binary_search(core, needs_[i]) || !seen_.insert(needs_[i].code()) || i == 0)
+void FrameSearch::probe(Tableau& tableau, std::uint64_t steps) {
+  const std::size_t steps_per_probe = monitor_.tuning["steps_per_probe"];
+  for (std::uint64_t stop = monitor_.steps() + steps; monitor_.steps() < stop;) {
+    std::vector<Term> tried = solver_.probes().take();
+    if (tried.empty()) return;
+    std::uint32_t root = none;
+    if (tableau.search(tried, root, monitor_.steps() + steps_per_probe) != Verdict::Unsatisfiable)
       continue;
-    (i < needed ? guards : outside).push_back(~origins_[i]);
+    for (Term& term : tried) term = ~term;
+    if (proof_) proof_->add(tried);
+    solver_.add_clause(tried);
+    ++monitor_.statistics.effort.lemmas_ahead;
+    stop += 2 * steps_per_probe;
   }
-  // Without a diamond, any box of the agent can stand for the demand.
-  Formula anchor = diamond;
-  if (diamond == verum) {
-    const auto own =
-        std::ranges::find(guards, signature.agent, [&](Formula f) { return formulas_[f].agent; });
-    anchor = own != guards.end() ? ~*own : signature.literals[0];
-  }
-  std::erase(guards, ~anchor);
-  sort_unique(guards);
-
-  std::vector<Formula> lemma = {~anchor};
-  lemma.insert(lemma.end(), guards.begin(), guards.end());
-  lemma.insert(lemma.end(), outside.begin(), outside.end());
-  if (proof_) proof_->add(lemma, {diamond == verum ? "serial" : "k"});
-  solver_.add_clause(lemma);
-  monitor_.trace([&] { return "lemma: " + describe(lemma, " | "); });
-  // It is not enough that one of those outside be true: it must join the viewer's signature.
-  if (!outside.empty()) solver_.add_justification(anchor, outside, guards, true);
 }
 
-std::string FrameSearch::describe(std::span<const Formula> literals,
-                                  std::string_view between) const {
-  Monitor unlimited;
-  std::string text;
-  for (const Formula literal : literals) {
-    if (literal != verum)
-      text.append(text.empty() ? "" : between)
-          .append(short_text(formulas_, literal, unlimited, 40));
+void FrameSearch::finish_proof() {
+  for (const Formula formula : added()) {
+    const Term whole = rewriter_.term_of(formula, monitor_);
+    proof_->cite_given(formula);
+    if (terms_.is_conjunction(whole)) proof_->cite(whole);
   }
-  return text;
+  proof_->add({}, Rule::in(actual_world));
 }
 
 }  // namespace s5

@@ -2,203 +2,223 @@
 
 #include <algorithm>
 
-#include "base/bits.hpp"
-#include "base/error.hpp"
-
 namespace s5 {
 
-std::uint32_t WorldGraph::add(const WorldSolver& solver) {
+WorldGraph::WorldGraph(const Formulas& formulas, const Terms& terms, Monitor& monitor)
+    : formulas_(formulas),
+      terms_(terms),
+      monitor_(monitor),
+      by_agent_(std::max<std::size_t>(formulas.agent_count(), 1) + 1) {
+  for (std::size_t agent = 0; agent < formulas.agent_count(); ++agent) {
+    if (rules_of(static_cast<Agent>(agent)).box_needs_successor)
+      serial_agents_.push_back(static_cast<Agent>(agent));
+  }
+}
+
+std::uint32_t WorldGraph::add(const WorldSolver& solver, std::uint32_t made_for,
+                              std::uint64_t cost) {
   const auto id = static_cast<std::uint32_t>(worlds.size());
-  relevant_in_.resize(2 * std::size_t{formulas_.size()});
-  is_sought_.resize(relevant_in_.size());
-  by_agent_.resize(formulas_.agent_count() + 1);
-  const auto literals_of = [&](Agent agent) -> std::vector<Formula>& {
-    return agent == everyone ? by_agent_.back() : by_agent_[agent];
-  };
-
-  std::vector<Agent> agents;
-  std::vector<Formula> global;
-  for (const Formula literal : solver.relevant()) {
-    if (is_sought_[literal.code()]) relevant_in_[literal.code()].push_back(id);
-    const Node& node = formulas_[literal];
-    if (!is_modal(node.kind)) continue;
-    if (node.agent == everyone && formulas_.is_box(literal)) {
-      global.push_back(literal);
-    } else if (const ModalRules rules = rules_of(node.agent);
-               formulas_.is_box(literal) || !rules.box_holds_here || rules.forms_clusters ||
-               !solver.is_relevant(formulas_.body_of(literal))) {
-      if (literals_of(node.agent).empty()) agents.push_back(node.agent);
-      literals_of(node.agent).push_back(literal);
-    }
+  holders_.resize(2 * std::size_t{terms_.size()});
+  const std::span<const Term> all = solver.relevant();
+  const std::span<const Term> own = all.subspan(solver.shared().relevant);
+  const bool is_first =
+      context_number_ != solver.context_number() || contexts.back().live_worlds == 0;
+  if (is_first) {
+    contexts.push_back({{all.begin(), own.begin()}, made_for});
+    contexts.back().summary.add(contexts.back().relevant);
   }
+  context_number_ = solver.context_number();
 
-  World world = {{solver.relevant().begin(), solver.relevant().end()}};
-  for (const Agent agent : agents) {
-    std::vector<Formula>& literals = literals_of(agent);
-    if (rules_of(agent).box_needs_successor ||
-        !std::ranges::all_of(literals, [&](Formula f) { return formulas_.is_box(f); })) {
-      literals.insert(literals.end(), global.begin(), global.end());
-      world.signatures.push_back(intern({agent, literals}));
-      signatures[world.signatures.back()].worlds.push_back(id);
-    }
-    literals.clear();
-  }
+  World world = {static_cast<std::uint32_t>(contexts.size() - 1), {own.begin(), own.end()}, cost};
+  world.is_cut = solver.is_cut();
+  (world.summary = contexts.back().summary).add(own);
+  world.signatures = signatures_of(solver, contexts.back());
+  if (made_for != none && is_cluster(signatures[made_for])) world.signatures.push_back(made_for);
+  for (const std::uint32_t signature : world.signatures) signatures[signature].worlds.push_back(id);
   worlds.push_back(std::move(world));
+  ++contexts.back().live_worlds;
+
+  // One world can stand for all of a context.
+  for (const Term literal : is_first ? all : own) {
+    Holders& holders = holders_[literal.code()];
+    if (holders.count == 0) continue;
+    holder_links_.push_back({id, holders.newest});
+    holders = {static_cast<std::uint32_t>(holder_links_.size() - 1), holders.count + 1};
+  }
   return id;
 }
 
-void WorldGraph::stamp(std::span<const Formula> literals) {
-  stamped_.clear(relevant_in_.size());
-  for (const Formula literal : literals) stamped_.insert(literal.code());
+std::vector<std::uint32_t> WorldGraph::signatures_of(const WorldSolver& solver, Context& context) {
+  std::vector<std::uint32_t> found;
+  if (solver.diamonds().empty() && serial_agents_.empty()) return found;
+  const bool is_plain = solver.diamonds().empty() && solver.boxes().size() == solver.shared().boxes;
+  if (is_plain && is_live(context.plain_world)) {
+    found = worlds[context.plain_world].signatures;
+    if (context.made_for != none && is_cluster(signatures[context.made_for])) found.pop_back();
+    return found;
+  }
+  if (is_plain) context.plain_world = static_cast<std::uint32_t>(worlds.size());
+
+  const auto literals_of = [&](Agent agent) -> std::vector<Term>& {
+    return agent == everyone ? by_agent_.back() : by_agent_[agent];
+  };
+  const auto take = [&](Term literal, bool is_demand) {
+    std::vector<Term>& literals = literals_of(terms_.agent_of(literal));
+    if (literals.empty() && !is_demand) return;
+    if (literals.empty()) agents_.push_back(terms_.agent_of(literal));
+    literals.push_back(literal);
+  };
+  agents_.clear();
+  for (const Term diamond : solver.diamonds()) {
+    const ModalRules rules = rules_of(terms_.agent_of(diamond));
+    if (!rules.box_holds_here || rules.forms_clusters ||
+        !solver.is_relevant(terms_.body_of(diamond)))
+      take(diamond, true);
+  }
+  std::vector<Term> global;
+  for (const Term box : solver.boxes()) {
+    const Agent agent = terms_.agent_of(box);
+    agent == everyone ? global.push_back(box) : take(box, rules_of(agent).box_needs_successor);
+  }
+  for (const Agent agent : agents_) {
+    std::vector<Term>& literals = literals_of(agent);
+    literals.insert(literals.end(), global.begin(), global.end());
+    found.push_back(intern(agent, literals));
+    literals.clear();
+  }
+  return found;
 }
 
-std::uint32_t WorldGraph::intern(Signature signature) {
+std::uint32_t WorldGraph::intern(Agent agent, std::span<const Term> literals) {
   std::uint64_t hash = 0;
-  for (const Formula literal : signature.literals) hash += mix(0, literal.code());
+  for (const Term literal : literals) hash += mix(0, literal.code());
   const std::uint32_t known = signature_table_.find(hash, [&](std::uint32_t id) {
-    stamp(signature.literals);
-    const std::vector<Formula>& literals = signatures[id].literals;
-    return literals.size() == signature.literals.size() &&
-           std::ranges::all_of(literals, [&](Formula f) { return stamped_.contains(f.code()); });
+    // What was learnt keeps a dead one away.
+    S5_ASSERT(!signatures[id].is_dead || signatures[id].hash != hash);
+    stamped_.clear(holders_.size());
+    for (const Term literal : literals) stamped_.insert(literal.code());
+    const std::vector<Term>& others = signatures[id].literals;
+    return others.size() == literals.size() &&
+           std::ranges::all_of(others, [&](Term t) { return stamped_.contains(t.code()); });
   });
-  if (known != none && signatures[known].is_dead) throw InternalError("a world ignores a lemma");
   if (known != none) return known;
-  for (const Formula literal : signature.literals) {
-    if (!formulas_.is_box(literal)) signature.demands.push_back({literal});
+
+  Signature signature = {agent, hash, {literals.begin(), literals.end()}};
+  // The diamonds come first.
+  const auto diamonds =
+      literals.first(std::ranges::partition_point(literals, [](Term t) { return t.negated(); }) -
+                     literals.begin());
+  signature.demands.resize(std::max<std::size_t>(diamonds.size(), 1));
+  for (std::size_t i = 0; i < diamonds.size(); ++i) signature.demands[i].diamond = diamonds[i];
+  for (const Demand& demand : signature.demands) {
+    Holders& holders = holders_[key_of(signature, demand.diamond).code()];
+    holders.count = std::max(holders.count, 1U);
   }
-  if (signature.demands.empty()) signature.demands.push_back({verum});
   const auto id = static_cast<std::uint32_t>(signatures.size());
   signature_table_.insert(hash, id);
   signatures.push_back(std::move(signature));
   return id;
 }
 
-std::uint32_t WorldGraph::find(std::uint32_t signature, std::span<const Formula> needed) {
-  const bool cluster = is_cluster(signatures[signature]);
-  if (!cluster) is_sought_[needed[0].code()] = true;
-  std::vector<std::uint32_t>& candidates =
-      cluster ? signatures[signature].worlds : relevant_in_[needed[0].code()];
-  const auto newest =
-      candidates.end() - static_cast<std::ptrdiff_t>(std::min(candidates.size(), most_tried_));
-  candidates.erase(
-      std::remove_if(newest, candidates.end(), [&](auto id) { return worlds[id].is_dead; }),
-      candidates.end());
-  stamp({});
-  const auto distinct =
-      std::ranges::count_if(needed, [&](Formula f) { return stamped_.insert(f.code()); });
-  for (std::size_t age = 1; age <= std::min(candidates.size(), most_tried_); ++age) {
-    const std::uint32_t id = candidates[candidates.size() - age];
-    if (!worlds[id].is_dead && std::ranges::count_if(worlds[id].relevant, [&](Formula f) {
-                                 return stamped_.contains(f.code());
-                               }) == distinct)
-      return id;
+// Something that each witness of the demand has.
+Term WorldGraph::key_of(const Signature& signature, Term diamond) const {
+  return terms_.body_of(diamond == true_term ? signature.literals[0] : diamond);
+}
+
+std::uint32_t WorldGraph::find(std::uint32_t signature, Term diamond, Passed& passed) {
+  const Signature& viewer = signatures[signature];
+  const Term key = key_of(viewer, diamond);
+  Holders& holders = holders_[key.code()];
+  std::size_t tries = monitor_.tuning["witness_candidates"];
+  if (is_cluster(viewer) && viewer.worlds.size() < holders.count) {
+    for (auto world = viewer.worlds.rbegin(); world != viewer.worlds.rend() && tries-- > 0;
+         ++world) {
+      if (is_live(*world) && has(*world, key) && fits(*world, signature, passed)) return *world;
+    }
+    return none;
+  }
+  for (std::uint32_t* link = &holders.newest; *link != none && tries > 0;) {
+    Holder& holder = holder_links_[*link];
+    if (!is_live(holder.world)) {
+      *link = holder.next;
+      --holders.count;
+    } else if (fits(holder.world, signature, passed)) {
+      return holder.world;
+    } else {
+      link = &holder.next;
+      --tries;
+    }
   }
   return none;
 }
 
+bool WorldGraph::has(std::uint32_t world, Term term) {
+  const auto among = [&](auto& part) {
+    // Sorting costs as much as many scans.
+    constexpr std::uint8_t most_scans = 24;
+    if (part.scans < most_scans) {
+      if (part.relevant.size() > most_scans && ++part.scans == most_scans)
+        std::ranges::sort(part.relevant);
+      return std::ranges::find(part.relevant, term) != part.relevant.end();
+    }
+    return std::ranges::binary_search(part.relevant, term);
+  };
+  monitor_.tick(2);
+  return among(worlds[world]) || among(contexts[worlds[world].context]);
+}
+
+bool WorldGraph::fits(std::uint32_t world, std::uint32_t signature, Passed& passed) {
+  Signature& viewer = signatures[signature];
+  World& candidate = worlds[world];
+  monitor_.tick();
+  if (candidate.unfit_for == signature || !candidate.summary.may_include(passed.summary))
+    return false;
+  if (viewer.fitting == world || contexts[candidate.context].made_for == signature) return true;
+  if (const ModalRules rules = rules_of(viewer.agent); rules.forms_clusters) {
+    if (!std::ranges::binary_search(viewer.worlds, world)) return false;
+    if (!rules.must_pass_bodies()) return true;
+  }
+  const auto missing =
+      std::ranges::find_if_not(passed.terms, [&](Term t) { return has(world, t); });
+  if (missing == passed.terms.end()) {
+    viewer.fitting = world;
+    return true;
+  }
+  // What one candidate lacks, the next is likely to lack too.
+  std::rotate(passed.terms.begin(), missing, missing + 1);
+  candidate.unfit_for = signature;
+  return false;
+}
+
 void WorldGraph::kill(std::uint32_t signature) {
   signatures[signature].is_dead = true;
-  signatures[signature].demands = {};
+  signatures[signature].demands = std::vector<Demand>();
+  signatures[signature].literals = std::vector<Term>();
   for (const std::uint32_t id : signatures[signature].worlds) {
-    worlds[id].is_dead = true;
-    worlds[id].relevant = std::vector<Formula>();
+    World& world = worlds[id];
+    if (std::exchange(world.is_dead, true)) continue;
+    world.relevant = std::vector<Term>();
+    Context& context = contexts[world.context];
+    if (--context.live_worlds == 0) context.relevant = std::vector<Term>();
   }
 }
 
-Model WorldGraph::model(std::span<const std::uint32_t> chosen) const {
-  std::vector<std::uint32_t> numbers(worlds.size(), none);
-  for (std::uint32_t i = 0; i < chosen.size(); ++i) numbers[chosen[i]] = i;
-  check_closed(chosen, numbers);
-  std::vector<Agent> serial;
-  for (Agent agent = 0; agent < formulas_.agent_count(); ++agent) {
-    if (rules_of(agent).box_needs_successor) serial.push_back(agent);
-  }
-  const bool needs_loops = !serial.empty();
-  std::vector<Edge> edges;
-  std::vector<bool> done(signatures.size());
+void WorldGraph::check_closed(std::span<const std::uint32_t> chosen) {
+  if (!is_checked(chosen.size() + terms_.size())) return;
   for (const std::uint32_t id : chosen) {
-    std::vector<bool> sees(needs_loops ? formulas_.agent_count() : 0);
-    for (const std::uint32_t signature : worlds[id].signatures) {
-      if (signatures[signature].agent == everyone) continue;
-      if (needs_loops) sees[signatures[signature].agent] = true;
-      if (!done[signature]) add_edges(signatures[signature], numbers, edges);
-      done[signature] = true;
-    }
-    // A world without a relevant box of an agent may as well see itself.
-    for (const Agent agent : serial) {
-      if (!sees[agent]) edges.push_back({agent, numbers[id], numbers[id]});
-    }
-  }
-
-  Model model;
-  model.relate(std::move(edges));
-  std::vector<Atom> atoms;
-  std::vector<std::uint64_t> true_atoms(formulas_.atom_count() / 64 + 1);
-  for (const std::uint32_t id : chosen) {
-    atoms.clear();
-    for (const Formula literal : worlds[id].relevant) {
-      if (formulas_[literal].kind == Kind::Atom && !literal.negated())
-        set_bit(true_atoms, formulas_[literal].atom());
-    }
-    for_each_bit(true_atoms, [&](Atom atom) { atoms.push_back(atom); });
-    std::ranges::fill(true_atoms, 0);
-    model.add_world(atoms);
-  }
-  return model;
-}
-
-// The chosen worlds live, and hold the witnesses of their demands. A witness has the bodies that
-// pass to it, and in a cluster the signature of its viewer.
-void WorldGraph::check_closed(std::span<const std::uint32_t> chosen,
-                              std::span<const std::uint32_t> numbers) const {
-  if (!is_checked(chosen.size() + formulas_.size())) return;
-  for (const std::uint32_t id : chosen) {
-    S5_ASSERT(!worlds[id].is_dead);
+    S5_ASSERT(is_live(id));
     for (const std::uint32_t own : worlds[id].signatures) {
       const Signature& signature = signatures[own];
       S5_ASSERT(!signature.is_dead && !signature.demands.empty());
       for (const auto& [diamond, seen] : signature.demands) {
-        S5_ASSERT(seen != none && numbers[seen] != none);
-        const World& witness = worlds[seen];
-        const auto has_body = [&](Formula modal) {
-          return std::ranges::count(witness.relevant, formulas_.body_of(modal)) > 0;
-        };
-        S5_ASSERT(diamond == verum || has_body(diamond));
-        for (const Formula literal : signature.literals)
-          S5_ASSERT(!formulas_.is_box(literal) || has_body(literal));
-        S5_ASSERT(!is_cluster(signature) || std::ranges::count(witness.signatures, own) > 0);
+        S5_ASSERT(std::ranges::count(chosen, seen) > 0);
+        S5_ASSERT(diamond == true_term || has(seen, terms_.body_of(diamond)));
+        for (const Term literal : signature.literals)
+          S5_ASSERT(!terms_.is_box(literal) || has(seen, terms_.body_of(literal)));
+        S5_ASSERT(!is_cluster(signature) || std::ranges::count(worlds[seen].signatures, own) > 0);
       }
     }
   }
-}
-
-void WorldGraph::add_edges(const Signature& signature, std::span<const std::uint32_t> numbers,
-                           std::vector<Edge>& edges) const {
-  const auto add = [&](std::uint32_t from, std::uint32_t to) {
-    edges.push_back({signature.agent, from, to});
-  };
-  std::vector<std::uint32_t> viewers;
-  for (const std::uint32_t id : signature.worlds) {
-    if (numbers[id] != none) viewers.push_back(numbers[id]);
-  }
-  std::vector<std::uint32_t> seen;
-  for (const Demand& demand : signature.demands) seen.push_back(numbers[demand.witness]);
-  if (!is_cluster(signature)) {
-    for (const std::uint32_t from : viewers) {
-      for (const std::uint32_t to : seen) add(from, to);
-    }
-    return;
-  }
-  // A chain is enough for a cluster, and one edge into it for each world outside.
-  const bool sees_itself = rules_of(signature.agent).box_holds_here;
-  if (sees_itself) seen = viewers;
-  sort_unique(seen);
-  for (std::size_t i = 1; i < seen.size(); ++i) add(seen[i - 1], seen[i]);
-  if (sees_itself) return;
-  std::erase_if(viewers,
-                [&](std::uint32_t world) { return std::ranges::binary_search(seen, world); });
-  if (viewers.empty()) add(seen.back(), seen.front());
-  for (const std::uint32_t from : viewers) add(from, seen.front());
 }
 
 }  // namespace s5

@@ -1,22 +1,26 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "base/bits.hpp"
 #include "base/lists.hpp"
-#include "formula/model.hpp"
+#include "normal/modal_rules.hpp"
 #include "search/frames/world_solver.hpp"
-#include "search/modal_rules.hpp"
 
 namespace s5 {
 
 // The worlds that have been found, and what they ask of each other.
 class WorldGraph {
  public:
+  // In place of a demand's witness, while its signature waits to be killed.
+  static constexpr std::uint32_t refuted = none - 1;
+
   struct Demand {
-    Formula diamond;  // `verum` if the frame's being serial is all that asks for a world.
+    Term diamond;  // `true_term` if the frame's being serial is all that asks for a world.
     std::uint32_t witness = none;
   };
 
@@ -24,60 +28,116 @@ class WorldGraph {
   // relevant [*]. Worlds with one signature share its demands. With axiom 5, they are one cluster.
   struct Signature {
     Agent agent;
-    std::vector<Formula> literals;
+    std::uint64_t hash;
+    std::vector<Term> literals;
     std::vector<Demand> demands = {};
     std::vector<std::uint32_t> worlds = {};
     bool is_dead = false;
-    std::uint32_t pass = 0;  // The last that has come here.
+    std::uint32_t pass = 0;        // The last that has come here.
+    std::uint32_t fitting = none;  // The last world that was seen to have all that passes to it.
+  };
+
+  // A Bloom filter of terms.
+  struct Summary {
+    std::array<std::uint64_t, 4> bits = {};
+
+    void add(std::span<const Term> terms) {
+      for (const Term term : terms) set_bit(bits, term.code() * 0x9E3779B1U >> 24);
+    }
+    bool may_include(const Summary& other) const {
+      std::uint64_t missing = 0;
+      for (std::size_t i = 0; i < bits.size(); ++i) missing |= other.bits[i] & ~bits[i];
+      return missing == 0;
+    }
+  };
+
+  // What passes from a signature to its witnesses, in no fixed order.
+  struct Passed {
+    std::vector<Term> terms;
+    Summary summary;
+  };
+
+  // What several worlds have in common.
+  struct Context {
+    std::vector<Term> relevant;
+    std::uint32_t made_for;  // The signature whose witnesses they are.
+    std::uint32_t live_worlds = 0;
+    std::uint32_t plain_world = none;  // One that has no modality of its own.
+    std::uint8_t scans = 0;            // See `has`.
+    Summary summary = {};
   };
 
   struct World {
-    std::vector<Formula> relevant;
+    std::uint32_t context;
+    std::vector<Term> relevant;                  // Besides those of the context.
+    std::uint64_t cost;                          // The steps that it took to find.
     std::vector<std::uint32_t> signatures = {};  // Those that have a demand.
     bool is_dead = false;
+    std::uint8_t scans = 0;  // See `has`.
+    bool is_cut = false;     // It is narrow, and lacks a justification.
     std::uint32_t pass = 0;
+    std::uint32_t unfit_for = none;  // The last signature that it was seen not to fit.
+    Summary summary = {};            // With the context.
   };
 
-  WorldGraph(const Formulas& formulas, const Tuning& tuning)
-      : formulas_(formulas), most_tried_(tuning["witness_candidates"]) {}
+  WorldGraph(const Formulas& formulas, const Terms& terms, Monitor& monitor);
 
-  // Keeps the world that the solver has just found.
-  std::uint32_t add(const WorldSolver& solver);
+  // Keeps the world that the solver has just found, as a witness for a signature or as a root.
+  std::uint32_t add(const WorldSolver& solver, std::uint32_t made_for, std::uint64_t cost);
 
-  // A live world in which all of `needed` are relevant, and that in a cluster has the signature
-  // too. It looks only at a few, and may return `none` although there is one.
-  std::uint32_t find(std::uint32_t signature, std::span<const Formula> needed);
+  // A live world that can serve the demand. It looks
+  // only at a few, and may return `none` although there is one.
+  std::uint32_t find(std::uint32_t signature, Term diamond, Passed& passed);
 
   // No world can have this signature.
   void kill(std::uint32_t signature);
 
+  const Formulas& formulas() const { return formulas_; }
+  ModalRules rules_of(Agent agent) const { return ModalRules::of(formulas_, agent); }
   bool is_cluster(const Signature& signature) const {
     return rules_of(signature.agent).forms_clusters;
   }
+  bool is_live(std::uint32_t world) const { return world < refuted && !worlds[world].is_dead; }
+  std::size_t agent_count() const { return by_agent_.size() - 1; }
+  // The agents for whom a box alone is a demand.
+  std::span<const Agent> serial_agents() const { return serial_agents_; }
 
-  // The witnesses of these worlds' demands must be among them.
-  Model model(std::span<const std::uint32_t> chosen) const;
+  // The chosen worlds live, and hold the witnesses of their demands. A witness has the bodies that
+  // pass to it, and in a cluster the signature of its viewer.
+  void check_closed(std::span<const std::uint32_t> chosen);
 
   std::vector<World> worlds;
+  std::vector<Context> contexts;
   std::vector<Signature> signatures;
 
  private:
-  ModalRules rules_of(Agent agent) const { return ModalRules::of(formulas_, agent); }
-  void check_closed(std::span<const std::uint32_t> chosen,
-                    std::span<const std::uint32_t> numbers) const;
-  std::uint32_t intern(Signature signature);
-  void stamp(std::span<const Formula> literals);
-  void add_edges(const Signature& signature, std::span<const std::uint32_t> numbers,
-                 std::vector<Edge>& edges) const;
+  // The worlds in which a literal is relevant, from when a demand first has it as its key.
+  struct Holders {
+    std::uint32_t newest = none;
+    std::uint32_t count = 0;  // One more than there are, if it is a key.
+  };
+  struct Holder {
+    std::uint32_t world;
+    std::uint32_t next;
+  };
+
+  Term key_of(const Signature& signature, Term diamond) const;
+  std::vector<std::uint32_t> signatures_of(const WorldSolver& solver, Context& context);
+  std::uint32_t intern(Agent agent, std::span<const Term> literals);
+  bool has(std::uint32_t world, Term term);
+  bool fits(std::uint32_t world, std::uint32_t signature, Passed& passed);
 
   const Formulas& formulas_;
-  std::size_t most_tried_;
+  const Terms& terms_;
+  Monitor& monitor_;
+  std::vector<Agent> serial_agents_;
+  std::uint64_t context_number_ = 0;  // The solver's, for the last context.
   IdTable signature_table_;
-  // By literal, from when it is first looked for: the worlds in which it is relevant.
-  std::vector<std::vector<std::uint32_t>> relevant_in_;
-  std::vector<bool> is_sought_;
+  std::vector<Holders> holders_;  // By literal.
+  std::vector<Holder> holder_links_;
   Marks stamped_;
-  std::vector<std::vector<Formula>> by_agent_;  // Empty between calls.
+  std::vector<std::vector<Term>> by_agent_;  // Empty between calls. The last is for [*].
+  std::vector<Agent> agents_;
 };
 
 }  // namespace s5

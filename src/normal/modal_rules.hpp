@@ -4,8 +4,9 @@
 
 namespace s5 {
 
-// What the logic makes of one agent's boxes and diamonds, as the rules of a tableau. The search and
-// the explanations both follow these. The evaluators and the proof checker have their own account.
+// What the logic makes of one agent's boxes and diamonds, as the rules of a tableau. The rewriting,
+// the search and the explanations follow these. The evaluators and the proof checker have their own
+// account.
 struct ModalRules {
   static ModalRules of(const Formulas& formulas, Agent agent) {
     if (agent == everyone || !formulas.has_relations())
@@ -20,6 +21,8 @@ struct ModalRules {
   // Each box passes its body along an edge. That goes without saying if the box itself is passed,
   // and holds where it arrives.
   bool must_pass_bodies() const { return !passes_boxes || !box_holds_here; }
+
+  bool is_serial() const { return box_holds_here || box_needs_successor; }
 
   // The agent sees all worlds, so its modalities have one value in the whole model.
   bool sees_all = false;
