@@ -108,6 +108,7 @@ inline constexpr auto parameters = std::to_array<Parameter>({
     // Cores and explanations.
     {"rotation_tries", 50, 0, 10'000,
      "in a row that show no member to be needed; a search costs about as much"},
+    {"rotation_walk", 4, 1, 10'000, "of the later tries before it goes back to its last find"},
     {"rotation_steps", 6, 1, 100, "changes to the model in one try"},
     {"rotation_false", 4, 1, 100, "false members at which a try is given up"},
     {"explain_core", 100, 0, 1'000'000,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formula/numbering.hpp"
+#include "formula/relation.hpp"
 
 namespace s5 {
 
@@ -32,17 +33,29 @@ std::vector<std::size_t> Rotation::rotate(const Model& model) {
   const std::size_t longest_try = monitor_.tuning["rotation_steps"];
   const std::size_t most_false = monitor_.tuning["rotation_false"];
   std::vector<std::size_t> found;
-  if (model.size() > most_worlds || model.has_relations()) return found;
+  if (model.size() > most_worlds) return found;
   load(model);
-  for (std::size_t tries = 0; false_.size() == 1 && tries <= monitor_.tuning["rotation_tries"];
-       ++tries) {
-    const std::uint32_t member = false_[0];
-    if (!needed_[member]) {
-      needed_[member] = true;
-      found.push_back(member);
+  if (false_.size() != 1) return found;
+  const std::size_t most_tries = monitor_.tuning["rotation_tries"];
+  const std::size_t longest_walk = monitor_.tuning["rotation_walk"];
+  std::uint32_t last_found = false_[0];
+  std::uint64_t stop = 0;
+  changes_.clear();
+  // A large problem is worth more tries, as its next search would be dear.
+  for (std::size_t tries = 0; tries <= most_tries || monitor_.steps() < stop; ++tries) {
+    if (!needed_[false_[0]]) {
+      needed_[last_found = false_[0]] = true;
+      found.push_back(last_found);
+      changes_.clear();
       tries = 0;
+      stop = monitor_.steps() + nodes_.size() / 4;
+    } else if (tries > most_tries / 2 && tries % longest_walk == 0) {
+      // A walk among known members may take any time to come back.
+      undo(0);
+      false_ = {last_found};
     }
-    changes_.clear();
+    const std::uint32_t member = false_[0];
+    const std::size_t before = changes_.size();
     for (std::size_t step = 0; step < longest_try && !false_.empty() && false_.size() <= most_false;
          ++step) {
       make_true(members_[false_[random_.below(false_.size())]]);
@@ -52,7 +65,7 @@ std::vector<std::size_t> Rotation::rotate(const Model& model) {
     }
     // It mostly stays where it is rather than go back to a member that is known.
     if (false_.size() == 1 && (!needed_[false_[0]] || random_.below(4) == 0)) continue;
-    undo();
+    undo(before);
     false_ = {member};
   }
   return found;
@@ -60,6 +73,7 @@ std::vector<std::size_t> Rotation::rotate(const Model& model) {
 
 void Rotation::load(const Model& model) {
   monitor_.tick(nodes_.size());
+  if (model.has_relations()) load_relations(model);
   values_.assign(formulas_.size(), 0);
   values_[verum.index()] = all;
   for (const Atom atom : model.base()) values_[formulas_.formula_of(atom).index()] = all;
@@ -77,14 +91,50 @@ void Rotation::load(const Model& model) {
   collect_false();
 }
 
+// A copy sees all copies of what its original sees, which keeps each property of a relation.
+void Rotation::load_relations(const Model& model) {
+  copies_.assign(model.size(), 0);
+  for (std::uint32_t copy = 0; copy < most_worlds; ++copy)
+    copies_[copy % model.size()] |= Worlds{1} << copy;
+  views_.clear();
+  for (const Relation& relation : relations_of(model, formulas_)) {
+    for (std::uint32_t world = 0; world < model.size(); ++world) {
+      Worlds& view = views_.emplace_back();
+      for (const std::uint32_t seen : relation.seen_from(world, true)) view |= copies_[seen];
+    }
+  }
+}
+
+Rotation::Worlds Rotation::seeing(Agent agent, Worlds worlds) const {
+  if (sees_all(agent)) return worlds != 0 ? all : 0;
+  Worlds viewers = 0;
+  for (std::size_t world = 0; world < copies_.size(); ++world)
+    viewers |= (views_[agent * copies_.size() + world] & worlds) != 0 ? copies_[world] : 0;
+  return viewers;
+}
+
+Rotation::Worlds Rotation::seen_from(Agent agent, Worlds worlds) const {
+  if (sees_all(agent)) return all;
+  Worlds seen = 0;
+  for (std::size_t world = 0; world < copies_.size(); ++world)
+    seen |= (copies_[world] & worlds) != 0 ? views_[agent * copies_.size() + world] : 0;
+  return seen;
+}
+
+Rotation::Worlds Rotation::one_of(Worlds worlds) {
+  if (worlds == 0) return 0;
+  const auto start = static_cast<int>(random_.below(most_worlds));
+  return Worlds{1} << (start + std::countr_zero(std::rotr(worlds, start))) % most_worlds;
+}
+
 Rotation::Worlds Rotation::evaluate(const Node& node) const {
   switch (node.kind) {
     case Kind::And: return where(node.left) & where(node.right);
     case Kind::Or: return where(node.left) | where(node.right);
     case Kind::Implies: return where(~node.left) | where(node.right);
     case Kind::Iff: return where(~node.left) ^ where(node.right);
-    case Kind::Box: return where(node.left) == all ? all : 0;
-    default: return where(node.left) != 0 ? all : 0;
+    case Kind::Box: return ~seeing(node.agent, where(~node.left));
+    default: return seeing(node.agent, where(node.left));
   }
 }
 
@@ -101,8 +151,9 @@ void Rotation::make_true(Formula member) {
     if (node.kind == Kind::Atom) {
       set(f.index(), values_[f.index()] ^ missing);
     } else if (is_modal(node.kind)) {
-      const Worlds one = Worlds{1} << random_.below(most_worlds);
-      wanted_.emplace_back(formulas_.body_of(f), formulas_.is_box(f) ? all : one);
+      const Worlds seen = seen_from(node.agent, missing);
+      const Worlds one = one_of(seen);
+      wanted_.emplace_back(formulas_.body_of(f), formulas_.is_box(f) ? seen : one);
     } else if (node.kind == Kind::Iff) {
       const Formula side = random_.below(2) == 0 ? node.left : node.right;
       wanted_.emplace_back(side.negated_if((where(side) & missing) != 0), missing);
@@ -134,8 +185,8 @@ void Rotation::propagate() {
   }
 }
 
-void Rotation::undo() {
-  for (; !changes_.empty(); changes_.pop_back())
+void Rotation::undo(std::size_t kept) {
+  for (; changes_.size() > kept; changes_.pop_back())
     values_[changes_.back().first] = changes_.back().second;
 }
 

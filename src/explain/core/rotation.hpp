@@ -32,12 +32,17 @@ class Rotation {
   static constexpr std::uint32_t most_worlds = 64;
 
   void load(const Model& model);
+  void load_relations(const Model& model);
+  bool sees_all(Agent agent) const { return copies_.empty() || agent == everyone; }
+  Worlds seeing(Agent agent, Worlds worlds) const;
+  Worlds seen_from(Agent agent, Worlds worlds) const;
+  Worlds one_of(Worlds worlds);
   Worlds where(Formula f) const { return f.negated() ? ~values_[f.index()] : values_[f.index()]; }
   Worlds evaluate(const Node& node) const;
   void make_true(Formula member);
   void set(std::uint32_t node, Worlds value);
   void propagate();
-  void undo();
+  void undo(std::size_t kept);
   void collect_false();
 
   const Formulas& formulas_;
@@ -50,6 +55,9 @@ class Rotation {
   std::vector<bool> dropped_;
   std::vector<bool> needed_;
 
+  // With relations, for each world of the model: its copies, and what each agent sees from them.
+  std::vector<Worlds> copies_;
+  std::vector<Worlds> views_;
   std::vector<Worlds> values_;
   std::vector<std::uint32_t> false_;  // Members. Between changes, exactly the false ones.
   std::vector<std::pair<std::uint32_t, Worlds>> changes_;  // Nodes, with their old values.
