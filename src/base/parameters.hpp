@@ -32,6 +32,8 @@ inline constexpr auto parameters = std::to_array<Parameter>({
      "conflicts to wait after a find, as such arguments come in groups"},
     {"count_work_per_conflict", 1000, 1, 100'000, "keeps counting to a share of the search"},
     {"count_work_per_literal", 20, 0, 1000, "lets a look pass over a large CNF once"},
+    {"count_doubt", 16, 1, 1000,
+     "by which that work is divided while no large columns are in sight"},
     {"count_guess_conflicts", 20, 0, 10'000, "for trying a matching as a model"},
     {"count_literals", 20'000'000, 0, 1'000'000'000,
      "literals of the CNF that are kept; no argument would be found among more"},

@@ -41,6 +41,9 @@ class Counter {
   bool assume(std::span<const Lit> literals) {
     return clauses_.assume(literals, values_, trail_, work_);
   }
+  bool may_go_on() const {
+    return has_promise_ || work_ <= most_work_ / monitor_.tuning["count_doubt"];
+  }
   bool is_open(Lit lit) const { return values_[lit.code()] == 0 && values_[(~lit).code()] == 0; }
 
   // Rules out the literals that fail, as they hide exclusions. Returns false if all is refuted.
@@ -83,7 +86,7 @@ class Counter {
     std::ranges::sort(guards, std::greater<>());
     for (const auto& [guarded, guard] :
          std::span(guards).first(std::min(guards.size(), most_guards))) {
-      if (work_ > most_work_) return;
+      if (work_ > most_work_ || (guard != guards[0].second && !may_go_on())) return;
       const std::size_t before = trail_.size();
       const std::size_t lemmas = count_.lemmas.size();
       denial_.push_back(~guard);
@@ -102,6 +105,8 @@ class Counter {
     for (const std::size_t shortest : {3, 4, 2}) {
       table.arrange(shortest, true, work_, monitor_);
       if (find_crowded_rows(table, true, false)) return count_.refutes = true;
+      has_promise_ |= table.is_promising();
+      if (shortest > 3 && !may_go_on()) return false;
     }
     if (!outermost) return false;
     table.arrange(3, false, work_, monitor_);
@@ -168,6 +173,7 @@ class Counter {
   std::vector<Lit> denial_;  // The complements of what is assumed.
   std::size_t work_ = 0;
   std::size_t most_work_;
+  bool has_promise_ = false;
   Monitor& monitor_;
   Count count_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "base/bits.hpp"
@@ -32,6 +33,12 @@ class Table {
   const Cell& cell(std::uint32_t id) const { return cells_[id]; }
   std::uint32_t column_count() const { return static_cast<std::uint32_t>(columns_.size()); }
   bool is_alone(std::uint32_t id) const { return columns_[cells_[id].column].size() == 1; }
+  // Do the columns look like those of a pigeonhole that is too large for clause learning?
+  bool is_promising() const {
+    constexpr std::ptrdiff_t many = 6;
+    return std::ranges::count_if(columns_, [](const auto& c) { return std::ssize(c) > many; }) >=
+           many;
+  }
 
  private:
   Lists<std::uint32_t> number_cells(const Lists<Lit>& all, std::size_t room);
