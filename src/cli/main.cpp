@@ -1,3 +1,5 @@
+#include <sys/stat.h>
+
 #include <cstdio>
 #include <exception>
 
@@ -15,9 +17,18 @@ namespace {
   process::exit(0);
 }
 
+// Several problems are solved in processes of their own, which would have to copy a huge page.
+bool is_one_large_file(const Options& options) {
+  constexpr off_t large = 4 << 10;
+  struct stat status = {};
+  return options.files.size() == 1 && stat(options.files[0].c_str(), &status) == 0 &&
+         status.st_size >= large;
+}
+
 [[noreturn]] void run(const Options& options) {
   if (options.help) print(help_text());
   if (options.version) print("s5sat " S5SAT_VERSION " (CaDiCaL " + Cadical::version() + ")\n");
+  tune_heap(is_one_large_file(options));
   if (options.command == Command::Solve) solve(options);
   Job job(options, first_name(options), false);
   job.run([&] {
@@ -35,7 +46,6 @@ namespace {
 int main(int argc, char** argv) {
   namespace cli = s5::cli;
   try {
-    cli::tune_heap();
     cli::process::set_up();
     cli::run(cli::parse_options({argv + std::min(argc, 1), argv + argc}));
   } catch (const s5::Error& error) {

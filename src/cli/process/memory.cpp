@@ -24,7 +24,7 @@ std::optional<rlimit> outer_memory_limit;
 
 }  // namespace
 
-void tune_heap() {
+void tune_heap([[maybe_unused]] bool expects_much) {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
   // Freed memory stays with us, rather than going back to the system and faulting in again.
   constexpr int largest_in_heap = 32 << 20;
@@ -32,10 +32,10 @@ void tune_heap() {
   mallopt(M_MMAP_THRESHOLD, largest_in_heap);
   mallopt(M_TRIM_THRESHOLD, 2 * reserve);
 
-  // A huge page holds 512 small ones, and costs as much as 200. So grow the heap now, ask for huge
-  // pages in it, and leave only as many small ones before them as a small problem needs.
+  // A huge page holds 512 small ones, and costs as much as 70 to 200. So grow the heap now, ask for
+  // huge pages in it, and leave only as many small ones before them as a small problem needs.
   constexpr std::uintptr_t huge_page = 2 << 20;
-  constexpr std::uintptr_t small_pages = 3 << 19;
+  const std::uintptr_t small_pages = expects_much ? 0 : 3 << 18;
   constexpr int usual_growth = 128 << 10;
   mallopt(M_TOP_PAD, reserve - largest_in_heap);
   // Its end gets a small page, so that should be far away.

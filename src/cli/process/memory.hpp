@@ -6,7 +6,8 @@
 namespace s5::cli {
 
 // Arranges for the heap to cause few page faults, which take most of the time of a short run.
-void tune_heap();
+// If it `expects_much`, it starts on a huge page.
+void tune_heap(bool expects_much);
 
 // Allocations past the limit throw std::bad_alloc from now on.
 void limit_memory(std::uint32_t megabytes);
