@@ -14,6 +14,7 @@ _SOLVERS = """solvers:
   'LABEL=s5sat OPTIONS'       the same with options
   s5cheetah=PATH, s52sat=PATH, cegarbox=PATH
                               peers for S5 with one agent
+  cegarbox++=PATH             a peer for K with one agent
   ksp=PATH, konclude=PATH     peers for other logics and several agents too
   'LABEL=COMMAND ARGUMENTS'   any S5 solver that reads InToHyLo and prints an `s` line;
                               {} stands for the file, which otherwise comes last

@@ -68,4 +68,5 @@ class InputTest(ScratchTest):
         rows = self.compare(self.solver("no", "echo s UNSATISFIABLE"), "--sample=1")
         self.assertEqual({row["family"] for row in rows}, set(FAMILIES))
         self.assertEqual(
-            {row["family"] for row in rows if row["status"] == "solved"}, {"pigeons", "mixed"})
+            {row["family"] for row in rows if row["status"] == "solved"},
+            {"pigeons", "mixed", "nested", "towers"})

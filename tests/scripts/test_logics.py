@@ -61,6 +61,13 @@ class LogicsTest(ScratchTest):
             ("4", "solved", "")})
         self.assertEqual(self.read("calls"), "\n" * len(peers))
 
+    def test_cegarbox_plus_plus_is_a_peer_for_k(self):
+        self.write("set/a", "<>p & []~p\n")
+        program = self.program("kaleidoscope", '[ "$1" = -f ] && cp "$2" given && echo Unsatisfiable')
+        rows = self.compare("--logic=k", f"--solver=cegarbox++={program}", "set")
+        self.assertEqual([(row["answer"], row["status"]) for row in rows], [("UNSAT", "solved")])
+        self.assertRegex(self.read("given"), r"<>.*p1.*\[\].*~.*p1")
+
     def test_a_file_of_another_logic_is_an_error_for_all(self):
         self.write("set/a", KSP_IN_K4)
         rows = self.compare("--logic=s4", OURS, self.ksp("echo Satisfiable."), "set")

@@ -88,6 +88,31 @@ def _mixed(size: int, random: Random) -> Conjuncts:
         yield f"({modal()} | {modal()})"
 
 
+def _nested(size: int, random: Random) -> Conjuncts:
+    def clause(depth: int) -> str:
+        atoms = _signed(random.sample(range(1, 7), 3), random)
+        modal = random.choice((1, 2)) if depth > 0 else 0
+        boxes = [random.choice(("[r1]", "~[r1]")) + clause(depth - 1) for _ in range(modal)]
+        return f"({' | '.join([*map(_literal, atoms[modal:]), *boxes])})"
+
+    return (clause(2) for _ in range(size))
+
+
+def _towers(size: int, random: Random) -> Conjuncts:
+    """Atom n gets its value at depth n, and keeps it. Every third is to take both values."""
+    def tower(height: int, top: str) -> str:
+        return "([r1] " * height + top + ")" * height
+
+    for atom in range(1, size + 1):
+        both = f"((<r1> p{atom}) & (<r1> ~p{atom}))"
+        yield tower(atom - 1, both if atom % 3 == 1 else f"(<r1> (p{atom} | ~p{atom}))")
+        for depth in range(atom, size):
+            for literal in (_literal(atom), _literal(-atom)):
+                yield tower(depth, f"({literal} -> ([r1] {literal}))")
+    for _ in range(2 * size):
+        yield tower(size, _any(_signed(random.sample(range(1, size + 1), 4), random)))
+
+
 @dataclass(frozen=True)
 class Family:
     """`allowed` keeps the construction possible, and the file within some hundred MB."""
@@ -121,4 +146,10 @@ FAMILIES = {
     "mixed": Family(
         "random clauses of boxes and diamonds over SIZE atoms",
         _mixed, Answer.NONE, (5, 10, 15, 20, 30), range(2, 10**6 + 1)),
+    "nested": Family(
+        "SIZE random clauses over six atoms, with boxes to depth 2",
+        _nested, Answer.NONE, (20, 50, 100, 200, 400), range(1, 10**5 + 1)),
+    "towers": Family(
+        "a random QBF of SIZE atoms, as towers of boxes; it is hard in K",
+        _towers, Answer.NONE, (4, 8, 12, 16, 20), range(4, 301)),
 }

@@ -47,7 +47,9 @@ class Adapter:
     """`{}` in the arguments is the file. `model_options` is None if there are no models.
 
     `scope` is None for s5sat, which refuses by itself what it cannot decide. `settings` is a file
-    that comes with the program, relative to its folder, and is passed with `-c`.
+    that comes with the program, relative to its folder, and is passed with `-c`. If `program`
+    is set, the label means this peer only beside a program of that name: an earlier release let it
+    name any command, such as a wrapper.
     """
 
     syntax: Syntax = Syntax.INTOHYLO
@@ -57,20 +59,24 @@ class Adapter:
     read_worlds: Callable[[Iterable[str]], Worlds] = _s5sat_worlds
     scope: Scope | None = Scope()
     settings: str | None = None
+    program: str | None = None
 
 
 S5SAT = Adapter(Syntax.ORIGINAL, model_options=("--model",), scope=None)
 
 COMMAND = Adapter()
 
+_CEGARBOX_REPLIES = Replies(re.compile("(Satisfiable|Unsatisfiable)"), ANSWER_WORDS)
+
 PEERS = {
     "s5cheetah": Adapter(model_options=("-model",), read_worlds=_s5cheetah_worlds),
     "s52sat": Adapter(
         Syntax.WITHOUT_CONSTANTS, ("{}", "-diamondDegree", "-caching"), model_options=("-model",),
         read_worlds=_s52sat_worlds),
-    "cegarbox": Adapter(
-        Syntax.CEGARBOX, ("-tb4", "-f", "{}"),
-        Replies(re.compile("(Satisfiable|Unsatisfiable)"), ANSWER_WORDS), None),
+    "cegarbox": Adapter(Syntax.CEGARBOX, ("-tb4", "-f", "{}"), _CEGARBOX_REPLIES, None),
+    "cegarbox++": Adapter(
+        Syntax.CEGARBOX, ("-f", "{}"), _CEGARBOX_REPLIES, None, scope=Scope((Logic.K,)),
+        program="kaleidoscope"),
     # Its reductions of the other logics to K are for one agent, and for local formulas.
     "ksp": Adapter(
         Syntax.KSP, ("-i", "{}"),
@@ -78,12 +84,13 @@ PEERS = {
             re.compile(r"(Satisfiable|Unsatisfiable)\."), ANSWER_WORDS,
             re.compile("(Error|Unknown flag|Number of syntactical errors).*")),
         None, scope=Scope(tuple(Logic), with_agents=(Logic.K,)),
-        settings="conf.files/ijcar-2022/cord_mlple_K.conf"),
+        settings="conf.files/ijcar-2022/cord_mlple_K.conf", program="ksp"),
     # After an error it goes on with what it has, and calls an unread ontology consistent.
     "konclude": Adapter(
         Syntax.OFN, ("consistency", "-w", "2", "-i", "{}"),
         Replies(
             re.compile(r".*>> Ontology '.*' is (consistent|inconsistent)\."),
             {"CONSISTENT": Answer.SAT, "INCONSISTENT": Answer.UNSAT}, re.compile(r"\{error\}.*")),
-        None, scope=Scope(tuple(owl.FRAMES), tuple(owl.FRAMES), global_formulas=True)),
+        None, scope=Scope(tuple(owl.FRAMES), tuple(owl.FRAMES), global_formulas=True),
+        program="konclude"),
 }

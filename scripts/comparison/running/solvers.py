@@ -71,8 +71,7 @@ def _parse(text: str, s5sat: Path, logic: Logic | None) -> Solver:
         raise UserError(f"{place}: expected s5sat, PEER=PATH or LABEL=COMMAND")
     label = printable(label.strip())
     peer = adapters.PEERS.get(label.lower())
-    # Release 1.0 let these labels name any command, such as a wrapper, and they still may.
-    if label.lower() in ("ksp", "konclude") and Path(command).name.lower() != label.lower():
+    if peer and peer.program and Path(command).name.lower() != peer.program:
         peer = None
     if peer:
         return _peer(label, find_program(command, place), peer, place)
