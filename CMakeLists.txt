@@ -15,6 +15,7 @@ set(S5SAT_PYTHON_MODULE ${python_default} CACHE STRING
 set(S5SAT_CADICAL "" CACHE PATH
     "Your own CaDiCaL: a source tree built in place, or an install prefix")
 set(S5SAT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+set(S5SAT_PROFILE "" CACHE STRING "For scripts/optimise: GENERATE or USE a profile, with GCC")
 
 if(S5SAT_TESTS AND NOT S5SAT_PROGRAM)
   message(FATAL_ERROR "S5SAT_TESTS needs S5SAT_PROGRAM.")
@@ -43,6 +44,20 @@ endif()
 if(S5SAT_SANITIZE)
   add_compile_options(-fsanitize=${S5SAT_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${S5SAT_SANITIZE})
+endif()
+
+if(S5SAT_PROFILE AND NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  message(FATAL_ERROR "S5SAT_PROFILE needs GCC.")
+elseif(S5SAT_PROFILE STREQUAL "GENERATE")
+  add_compile_options(-fprofile-generate)
+  add_link_options(-fprofile-generate LINKER:-u,__gcov_dump)
+elseif(S5SAT_PROFILE STREQUAL "USE")
+  # At link time, GCC also puts the functions of a short run side by side, which saves page faults.
+  set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON)
+  add_compile_options(-fprofile-use -Wno-missing-profile)
+  add_link_options(-fprofile-use)
+elseif(S5SAT_PROFILE)
+  message(FATAL_ERROR "S5SAT_PROFILE must be GENERATE, USE or empty.")
 endif()
 
 if(S5SAT_SANITIZE OR (PROJECT_IS_TOP_LEVEL AND CMAKE_BUILD_TYPE STREQUAL "Debug"))

@@ -20,6 +20,11 @@
 #include "base/error.hpp"
 #include "cli/process/progress.hpp"
 
+#if defined(__GNUC__) && !defined(__clang__)
+// Only a build that gathers a profile has it, and _exit would lose that.
+extern "C" [[gnu::weak]] void __gcov_dump();
+#endif
+
 namespace s5::cli::process {
 namespace {
 
@@ -182,6 +187,9 @@ HeldSignals::~HeldSignals() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
 void exit(int code) {
   clean_up();
+#if defined(__GNUC__) && !defined(__clang__)
+  if (__gcov_dump != nullptr) __gcov_dump();
+#endif
   _exit(code);
 }
 
