@@ -138,13 +138,13 @@ Verdict FrameSearch::take_turn(Turn& turn, std::span<const Term> actual, std::ui
 }
 
 // Where hardly any demands merge, the plain tableau repeats the work of the merging one. And if it
-// learns far less from each world, it is probably lost in a tree.
+// has more worlds than a chain could, and learns far less from each, it is probably lost in a tree.
 bool FrameSearch::is_plain_idle() const {
   const Yield& merging = merging_.yield;
   const Yield& plain = plain_.yield;
-  return monitor_.tuning["merging_share"] > 0 &&
-         (8 * merging.merges < merging.worlds ||
-          8 * (plain.lemmas + 1) * merging.worlds < merging.lemmas * plain.worlds);
+  const bool is_lost = plain.worlds > terms_.size() &&
+                       8 * (plain.lemmas + 1) * merging.worlds < merging.lemmas * plain.worlds;
+  return monitor_.tuning["merging_share"] > 0 && (8 * merging.merges < merging.worlds || is_lost);
 }
 
 // It pays soon or never. And where all worlds are small, it repeats the plain tableau's work.
