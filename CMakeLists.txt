@@ -55,7 +55,8 @@ elseif(S5SAT_PROFILE STREQUAL "USE")
   # At link time, GCC also puts the functions of a short run side by side, which saves page faults.
   set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON)
   add_compile_options(-fprofile-use -Wno-missing-profile)
-  add_link_options(-fprofile-use)
+  # What only short runs use must count as hot too, or it would be optimised for size.
+  add_link_options(-fprofile-use --param=hot-bb-count-ws-permille=1000)
 elseif(S5SAT_PROFILE)
   message(FATAL_ERROR "S5SAT_PROFILE must be GENERATE, USE or empty.")
 endif()
