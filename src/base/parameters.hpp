@@ -65,6 +65,8 @@ inline constexpr auto parameters = std::to_array<Parameter>({
      "boxes from which that starts in round 2, as rounds are then dear"},
     {"one_world_conflicts", 500, 0, 1'000'000,
      "before the search for a single world gets its first turn"},
+    {"one_world_factor", 2, 1, 1000,
+     "of its conflicts over those of the abstraction, in each turn"},
     {"one_world_atoms", 4000, 1, 1'000'000'000,
      "atoms for which that wait is added again; easy problems meet conflicts by their size"},
     {"one_world_inlined", 4, 0, 100, "literals of a box that is written out rather than named"},

@@ -35,6 +35,7 @@ void vary(SearchOptions& options, Tuning& tuning, std::uint32_t thread) {
 void hand_over(Tuning& tuning) {
   tuning["plain_share"] = tuning["narrow_share"] = tuning["s5_share"] = 0;
   tuning["probe_share"] /= 4;
+  tuning["one_world_factor"] *= 16;
 }
 
 // One thread's proof waits in a temporary file, as only the winner's is wanted.

@@ -107,7 +107,10 @@ class LazySearch final : public ClauseSearch {
       const Verdict verdict = abstraction_.sat().solve(assumed, turn);
       if (verdict != Verdict::Unknown) return verdict;
       if (!one_world_) one_world_ = std::make_unique<OneWorld>(form_, sat_options_, monitor_);
-      single_world_ = one_world_->solve(assumptions, doubled(turn));
+      const std::uint64_t conflicts =
+          std::uint64_t{monitor_.tuning["one_world_factor"]} * std::max(turn, 1);
+      single_world_ = one_world_->solve(
+          assumptions, static_cast<int>(std::min<std::uint64_t>(conflicts, 1 << 30)));
     }
     return single_world_ == Verdict::Satisfiable ? single_world_
                                                  : abstraction_.sat().solve(assumed);
