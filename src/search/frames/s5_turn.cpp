@@ -49,7 +49,9 @@ std::optional<Model> S5Turn::with_relations(const Model& model) const {
     const auto agent = static_cast<Agent>(number);
     const ModalRules rules = ModalRules::of(formulas_, agent);
     const std::uint64_t reach = rules.passes_boxes ? 1 : size;
-    if (edges.size() + reach * size > most_edges) return std::nullopt;
+    // Checking a ring costs as much as if all its edges were there, unless it is a cluster.
+    if (edges.size() + std::uint64_t{rules.forms_clusters ? 1 : size} * size > most_edges)
+      return std::nullopt;
     const bool needs_ring = !rules.box_holds_here || !rules.forms_clusters;
     for (std::uint32_t from = 0; from < (needs_ring ? size : size - 1); ++from) {
       for (std::uint32_t step = 1; step <= reach; ++step) {
