@@ -252,8 +252,8 @@ TEST_CASE("a build with checks can trace a search") {
     return s5sat(call, {.prepare = [] { setenv("S5SAT_TRACE", "1", 1); }});
   };
   if (!has_checks) return check(traced("-e p"), {1, "", "...S5SAT_TRACE needs a build with..."});
-  check(traced("--logic k -e []p&<>~p"),
-        {20, "...", "trace: round...world 0: ...lemma: ~<>~p | ~[]p\n..."});
+  check(traced("--logic k -e []p&<>(~p&q)"),
+        {20, "...", "trace: round...world 0: ...lemma: [](p | ~q) | <>~p\n..."});
   check(traced("-e '[](a | b) & [](a | ~b) & <>(~a & c)'"),
         {20, "...", "trace: round 1...lemma: ~d1..."});
 }

@@ -63,7 +63,8 @@ class LogicsTest(ScratchTest):
 
     def test_cegarbox_plus_plus_is_a_peer_for_k(self):
         self.write("set/a", "<>p & []~p\n")
-        program = self.program("kaleidoscope", '[ "$1" = -f ] && cp "$2" given && echo Unsatisfiable')
+        program = self.program(
+            "kaleidoscope", '[ "$1" = -f ] && cp "$2" given && echo Unsatisfiable')
         rows = self.compare("--logic=k", f"--solver=cegarbox++={program}", "set")
         self.assertEqual([(row["answer"], row["status"]) for row in rows], [("UNSAT", "solved")])
         self.assertRegex(self.read("given"), r"<>.*p1.*\[\].*~.*p1")
