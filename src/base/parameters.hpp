@@ -34,6 +34,7 @@ inline constexpr auto parameters = std::to_array<Parameter>({
     {"count_work_per_literal", 20, 0, 1000, "lets a look pass over a large CNF once"},
     {"count_doubt", 16, 1, 1000,
      "by which that work is divided while no large columns are in sight"},
+    {"count_many", 6, 0, 100, "columns, each larger than this, that count as large ones"},
     {"count_guess_conflicts", 20, 0, 10'000, "for trying a matching as a model"},
     {"count_literals", 20'000'000, 0, 1'000'000'000,
      "literals of the CNF that are kept; no argument would be found among more"},

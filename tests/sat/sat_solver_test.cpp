@@ -11,9 +11,11 @@
 namespace s5::test {
 namespace {
 
-void add_pigeonhole(SatSolver& sat, unsigned holes) {
+// If it `shares`, the first pigeon's variables are those of the first hole.
+void add_pigeonhole(SatSolver& sat, unsigned holes, bool shares = false) {
   const std::uint32_t first = sat.new_variables((holes + 1) * holes).index();
   const auto sits = [&](unsigned pigeon, unsigned hole) {
+    if (shares && pigeon == 0) std::swap(pigeon, hole);
     return Lit(first + pigeon * holes + hole);
   };
   for (unsigned pigeon = 0; pigeon <= holes; ++pigeon) {
@@ -28,6 +30,13 @@ void add_pigeonhole(SatSolver& sat, unsigned holes) {
 }
 
 }  // namespace
+
+TEST_CASE("counting sees a pigeonhole whose rows share variables") {
+  Monitor monitor;
+  SatSolver sat({}, monitor);
+  add_pigeonhole(sat, 25, true);
+  CHECK(sat.solve({}, 20'000) == Verdict::Unsatisfiable);
+}
 
 TEST_CASE("constants may stand in clauses and assumptions") {
   Monitor monitor;

@@ -119,9 +119,12 @@ Case timetable(unsigned seed) {
   Case made;
   Formulas& formulas = made.formulas;
   RandomFormulas random(formulas, seed, 2);
-  const unsigned rooms = 2 + random.below(3);
+  const unsigned rooms = 2 + random.below(4);
   const bool modal_cells = random.one_in(3);
+  // Then one choice is in two rows.
+  const bool shares = seed % 3 == 0;
   const auto in = [&](unsigned event, unsigned room) {
+    if (shares && event == 0) std::swap(event, room);
     const Formula atom = formulas.atom("in" + std::to_string(event) + "_" + std::to_string(room));
     return modal_cells ? formulas.modal(Kind::Diamond, atom) : atom;
   };
@@ -175,6 +178,8 @@ TEST_CASE("counting agrees with clause learning alone") {
   std::vector<Configuration> counting = all_configurations();
   std::erase_if(counting,
                 [](const Configuration& c) { return !c.settings.starts_with("count_first=0"); });
+  counting.push_back(counting.front());
+  counting.back().settings += ",count_many=0";
   const unsigned count = case_count(300);
   CHECK_GT(compare(count, counting, by_herbrand_expansion, timetable).counted_lemmas, count / 4);
 }

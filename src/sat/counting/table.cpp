@@ -19,8 +19,9 @@ std::size_t common(ConstBits a, ConstBits b) {
 
 Table::Table(const Propagator<Lit>& clauses, Values& values, const Lists<Lit>& possible,
              std::size_t& work, std::size_t most_work, Monitor& monitor)
-    : cell_of_(clauses.literal_count(), none) {
+    : many_(monitor.tuning["count_many"]), cell_of_(clauses.literal_count(), none) {
   Lists<std::uint32_t> candidates = number_cells(possible, monitor.tuning["count_cells"]);
+  literal_count_ = cells_.size();
   work += possible.size() + cells_.size() * cells_.size() / 16;
   if (work > most_work) return;
   excludes_ = BitMatrix(cells_.size(), cells_.size());
@@ -44,10 +45,14 @@ Table::Table(const Propagator<Lit>& clauses, Values& values, const Lists<Lit>& p
 void Table::arrange(std::size_t shortest, bool strict, std::size_t& work, Monitor& monitor) {
   rows_ = {};
   columns_.clear();
+  overlapping_.clear();
+  cells_.resize(literal_count_);
   for (Cell& cell : cells_) cell = {cell.literal};
   if (candidates_.size() == 0) return;
   choose_rows(shortest, strict, monitor.tuning["count_passes"], work);
   form_columns(work, monitor);
+  if (!is_promising()) return;
+  for (const std::uint32_t c : overlapping_) add_overlapping_row(candidates_[c], work);
 }
 
 // If there is no room for all: first the long clauses of which each literal implies something.
@@ -126,8 +131,10 @@ void Table::choose_rows(std::size_t shortest, bool strict, std::size_t passes, s
   std::ranges::sort(order);
   for (const auto& [score, c] : order) {
     if (std::ranges::any_of(candidates_[c],
-                            [&](std::uint32_t id) { return cells_[id].row != none; }))
+                            [&](std::uint32_t id) { return cells_[id].row != none; })) {
+      overlapping_.push_back(c);
       continue;
+    }
     for (const std::uint32_t id : candidates_[c]) cells_[id].row = rows_.size();
     rows_.add(candidates_[c]);
   }
@@ -178,15 +185,38 @@ bool Table::join_column(std::uint32_t id) {
   for (const std::uint32_t sibling : rows_[cells_[id].row]) {
     if (cells_[sibling].column == none) continue;
     std::vector<std::uint32_t>& column = columns_[cells_[sibling].column];
-    const auto suits = [&](std::uint32_t other) {
-      return cells_[other].row == cells_[id].row || has_bit(excludes_[id], other);
-    };
-    if (column.size() < 3 || !std::ranges::all_of(column, suits)) continue;
+    if (column.size() < 3 || !suits(id, column)) continue;
     cells_[id].column = cells_[sibling].column;
     column.push_back(id);
     return true;
   }
   return false;
+}
+
+bool Table::suits(std::uint32_t id, std::span<const std::uint32_t> column) const {
+  const auto first_cell = [&](std::uint32_t cell) { return cell_of_[cells_[cell].literal.code()]; };
+  return std::ranges::all_of(column, [&](std::uint32_t other) {
+    return cells_[other].row == cells_[id].row ||
+           has_bit(excludes_[first_cell(id)], first_cell(other));
+  });
+}
+
+// It is taken only if it needs no new column. One choice may then serve two rows, from two columns.
+void Table::add_overlapping_row(std::span<const std::uint32_t> candidate, std::size_t& work) {
+  const auto start = static_cast<std::uint32_t>(cells_.size());
+  std::vector<std::uint32_t> row;
+  for (const std::uint32_t first : candidate) {
+    row.push_back(static_cast<std::uint32_t>(cells_.size()));
+    cells_.push_back({cells_[first].literal, rows_.size()});
+    work += columns_.size();
+    const auto column = std::ranges::find_if(columns_, [&](const auto& members) {
+      return members.size() >= 3 && suits(row.back(), members);
+    });
+    if (column == columns_.end()) return cells_.resize(start);
+    cells_.back().column = static_cast<std::uint32_t>(column - columns_.begin());
+  }
+  for (const std::uint32_t id : row) columns_[cells_[id].column].push_back(id);
+  rows_.add(row);
 }
 
 }  // namespace s5

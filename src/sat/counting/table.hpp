@@ -10,12 +10,12 @@
 
 namespace s5 {
 
-// Open clauses that share no literal, as rows, with their literals sorted into columns. Within a
+// Open clauses as rows, with their literals sorted into columns. Within a
 // column, literals of different rows exclude each other by unit propagation.
 class Table {
  public:
   struct Cell {
-    Lit literal;
+    Lit literal;               // A literal that is in several rows has a cell for each.
     std::uint32_t row = none;  // `none` if no row has it.
     std::uint32_t column = none;
   };
@@ -35,9 +35,8 @@ class Table {
   bool is_alone(std::uint32_t id) const { return columns_[cells_[id].column].size() == 1; }
   // Do the columns look like those of a pigeonhole that is too large for clause learning?
   bool is_promising() const {
-    constexpr std::ptrdiff_t many = 6;
-    return std::ranges::count_if(columns_, [](const auto& c) { return std::ssize(c) > many; }) >=
-           many;
+    return std::ranges::count_if(columns_, [&](const auto& c) { return std::ssize(c) > many_; }) >=
+           many_;
   }
 
  private:
@@ -45,12 +44,17 @@ class Table {
   void choose_rows(std::size_t shortest, bool strict, std::size_t passes, std::size_t& work);
   void form_columns(std::size_t& work, Monitor& monitor);
   bool join_column(std::uint32_t id);
+  bool suits(std::uint32_t id, std::span<const std::uint32_t> column) const;
+  void add_overlapping_row(std::span<const std::uint32_t> candidate, std::size_t& work);
 
+  std::ptrdiff_t many_;
   std::vector<Cell> cells_;
   std::vector<std::uint32_t> cell_of_;  // By literal.
-  BitMatrix excludes_;                  // By cell.
+  BitMatrix excludes_;                  // By the first cell of a literal.
+  std::size_t literal_count_ = 0;
   Lists<std::uint32_t> candidates_;
   Lists<std::uint32_t> rows_;
+  std::vector<std::uint32_t> overlapping_;  // Candidates that share a literal with a row.
   std::vector<std::vector<std::uint32_t>> columns_;
 };
 
