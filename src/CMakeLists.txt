@@ -7,7 +7,7 @@ s5sat_batch(s5sat-engine explain explain/core explain/minimal solve)
 s5sat_batch(s5sat-engine read text read/*.cpp read/lex EXCEPT "/read/(choose|foreign|format)[.]cpp$")
 s5sat_batch(s5sat-engine formula base formula verify write
   EXCEPT "/write/(model_reader|[a-z]*_listing)[.]cpp$")
-s5sat_batch(s5sat-engine normal proof normal encode)
+s5sat_batch(s5sat-engine normal lower proof normal encode)
 s5sat_batch(s5sat-engine frames sat search/frames)
 s5sat_batch(s5sat-engine rare SMALL read/choose.cpp read/foreign.cpp read/format.cpp read/tptp
   read/typed exchange explain/words)

@@ -28,7 +28,6 @@ Spool::Spool() {
 Spool::~Spool() { close(descriptor_); }
 
 void Spool::append(std::string_view text) {
-  size_ += text.size();
   while (!text.empty()) {
     const ssize_t count = write(descriptor_, text.data(), text.size());
     if (count < 0 && errno != EINTR)
@@ -37,9 +36,15 @@ void Spool::append(std::string_view text) {
   }
 }
 
+std::size_t Spool::size() const {
+  const off_t end = lseek(descriptor_, 0, SEEK_END);
+  if (end < 0) throw system_failure("read a temporary file", temporary_folder());
+  return static_cast<std::size_t>(end);
+}
+
 void Spool::replay(const std::function<void(std::string_view)>& take) const {
   std::string chunk(1 << 16, '\0');
-  for (std::size_t at = 0; at < size_;) {
+  for (std::size_t at = 0, end = size(); at < end;) {
     const ssize_t count = pread(descriptor_, chunk.data(), chunk.size(), static_cast<off_t>(at));
     if (count <= 0) throw system_failure("read a temporary file", temporary_folder());
     take({chunk.data(), static_cast<std::size_t>(count)});

@@ -14,14 +14,15 @@ class Spool {
   Spool& operator=(const Spool&) = delete;
 
   void append(std::string_view text);
-  std::size_t size() const { return size_; }
+  std::size_t size() const;
+  // For another process to append to.
+  int descriptor() const { return descriptor_; }
 
   // Calls `take` with all the text, piece by piece.
   void replay(const std::function<void(std::string_view)>& take) const;
 
  private:
   int descriptor_;
-  std::size_t size_ = 0;
 };
 
 }  // namespace s5

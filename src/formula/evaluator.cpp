@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/error.hpp"
+#include "formula/persistence.hpp"
 #include "formula/pointwise_evaluator.hpp"
 #include "formula/relational_evaluator.hpp"
 #include "formula/sparse_evaluator.hpp"
@@ -69,7 +70,7 @@ std::vector<bool> evaluate_with_relations(const Formulas& formulas, std::span<co
   for (std::uint32_t index = 0; index < formulas.size(); ++index) {
     const Node& node = formulas[Formula(index)];
     cost += model.size() / bits;
-    if (is_modal(node.kind) && node.agent != everyone) cost += relations[node.agent].cost();
+    if (formulas.looks_ahead(node) && node.agent != everyone) cost += relations[node.agent].cost();
   }
   // A step there is a lookup in a table, and costs as much as this many words of a set.
   constexpr std::size_t words_per_step = 100;
@@ -126,7 +127,8 @@ std::vector<std::optional<Witness>> find_witnesses(const Formulas& formulas,
 void certify(const Formulas& formulas, std::span<const Formula> roots, const Model& model,
              Monitor& monitor) {
   if (model.size() == 0 || model.has_relations() != formulas.has_relations() ||
-      find_dead_end(formulas, model) || first_false(formulas, roots, model, monitor)) {
+      find_dead_end(formulas, model) || find_lost_atom(formulas, model, monitor) ||
+      first_false(formulas, roots, model, monitor)) {
     throw InternalError("the model that was found does not satisfy the formula");
   }
 }

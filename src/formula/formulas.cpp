@@ -7,11 +7,6 @@
 
 namespace s5 {
 
-std::string agent_called(std::string_view name) {
-  const std::string_view digits = name.substr(to_lower(name[0]) == 'r' ? 1 : 0);
-  return is_number(digits) ? "r" + std::string(without_leading_zeros(digits)) : std::string(name);
-}
-
 Formula Formulas::conjunction(std::span<const Formula> conjuncts) {
   if (conjuncts.empty()) return verum;
   Formula all = conjuncts.front();
@@ -33,12 +28,23 @@ Agent Formulas::agent(std::string_view name) {
   const Agent agent = agent_count();
   agents_.emplace_back(name);
   try {
+    agent_logics_.resize(agents_.size());
+    agent_logics_[agent] = logics_.of(name);
     agent_table_.insert(hash_of(composed(name)), agent);
   } catch (...) {
     agents_.pop_back();
     throw;
   }
   return agent;
+}
+
+void Formulas::set_logics(Logics logics) {
+  logics_ = std::move(logics);
+  for (Agent agent = 0; agent < agent_count(); ++agent)
+    agent_logics_[agent] = logics_.of(agents_[agent]);
+  is_s5_ = logics_.usual == logic_s5 &&
+           std::ranges::all_of(logics_.own, [](const auto& own) { return own.second == logic_s5; });
+  if (is_intuitionistic()) agent("r1");
 }
 
 Formula Formulas::add(Kind kind, Agent agent, Formula left, Formula right) {
@@ -101,6 +107,14 @@ Formula Formulas::find_or_add(Kind kind, Agent agent, Formula left, Formula righ
     throw;
   }
   return added;
+}
+
+bool agree(const Logics& a, const Logics& b, const Formulas& formulas) {
+  for (Agent agent = 0; agent < formulas.agent_count(); ++agent) {
+    if (a.of(formulas.agent_name(agent)) != b.of(formulas.agent_name(agent))) return false;
+  }
+  return a.is_intuitionistic == b.is_intuitionistic &&
+         (formulas.agent_count() > 0 || a.usual == b.usual);
 }
 
 }  // namespace s5

@@ -23,9 +23,6 @@ using Agent = std::uint16_t;
 // The agent of [*], who sees all worlds. It stands under no other modality.
 inline constexpr Agent everyone = UINT16_MAX;
 
-// The name under which an agent is kept: 2, r2 and R02 are all r2. It must not be empty.
-std::string agent_called(std::string_view name);
-
 inline constexpr Formula verum(0);
 inline constexpr Formula falsum = ~verum;
 
@@ -81,10 +78,25 @@ class Formulas {
   Formula modal(Kind kind, Formula operand, Agent agent = 0) {
     return binary(kind, operand, operand, agent);
   }
-  // In S5 with one agent, that agent's box will do.
+  // In S5 with one agent, that agent's box will do. In IPC, no world comes before the actual one.
   Formula everywhere(Formula operand) {
+    if (is_intuitionistic()) return operand;
     return modal(Kind::Box, operand, has_relations() ? everyone : 0);
   }
+  // In IPC this is `f -> false`, and the sign of a formula only says that it fails.
+  Formula negation(Formula f) {
+    if (f.index() == verum.index()) return ~f;
+    if (is_intuitionistic()) return binary(Kind::Implies, f, falsum);
+    is_only_classical_ |= f.negated();
+    return ~f;
+  }
+  // In IPC, -> and <-> speak of all worlds that are seen, as a box does.
+  bool looks_ahead(const Node& node) const {
+    return is_modal(node.kind) || (node.kind >= Kind::Implies && is_intuitionistic());
+  }
+  // Has something been stored in a form that means the same only outside IPC?
+  bool is_only_classical() const { return is_only_classical_; }
+  void mark_only_classical() { is_only_classical_ = true; }
   Formula conjunction(std::span<const Formula> conjuncts);
 
   const Node& operator[](Formula formula) const { return nodes_[formula.index()]; }
@@ -118,12 +130,16 @@ class Formulas {
   Agent agent_count() const { return static_cast<Agent>(agents_.size()); }
   const std::string& agent_name(Agent agent) const { return agents_[agent]; }
 
-  // All agents share it.
-  Logic logic() const { return logic_; }
-  void set_logic(Logic logic) { logic_ = logic; }
+  const Logics& logics() const { return logics_; }
+  Logic logic(Agent agent) const {
+    return agent < agents_.size() ? agent_logics_[agent] : logics_.usual;
+  }
+  // IPC brings the agent r1, and must be set before the first negation.
+  void set_logics(Logics logics);
+  bool is_intuitionistic() const { return logics_.is_intuitionistic; }
 
   // In S5 with one agent, a model is a set of worlds. In anything else it has relations too.
-  bool has_relations() const { return related_ || logic_ != logic_s5 || agents_.size() > 1; }
+  bool has_relations() const { return related_ || !is_s5_ || agents_.size() > 1; }
   // For a model of one agent that has relations all the same.
   void insist_on_relations() { related_ = true; }
 
@@ -147,8 +163,14 @@ class Formulas {
   std::map<std::string, Atom> aliases_;  // With composed accents.
   std::vector<std::string> agents_;
   IdTable agent_table_;
-  Logic logic_ = logic_s5;
+  Logics logics_;
+  std::vector<Logic> agent_logics_;
+  bool is_s5_ = true;  // For all agents, those to come too.
   bool related_ = false;
+  bool is_only_classical_ = false;
 };
+
+// Do the two give each agent of the formulas the same logic?
+bool agree(const Logics& a, const Logics& b, const Formulas& formulas);
 
 }  // namespace s5

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,12 +25,16 @@ struct Logic {
     const bool both = b && (has('4') || has('5'));
     return {t || has('D'), t, b, both || has('4'), both || has('5')};
   }
-  // One of `decided_logics` by any of its names, in either case.
+  // By a name or a list of axioms, in either case.
   static std::optional<Logic> named(std::string_view name);
 
   // As in "KD45".
   std::string name() const;
-  bool is_decided() const;
+  // Is each frame of this logic one of the other?
+  constexpr bool includes(Logic other) const {
+    return serial >= other.serial && reflexive >= other.reflexive && symmetric >= other.symmetric &&
+           transitive >= other.transitive && euclidean >= other.euclidean;
+  }
 
   bool operator==(const Logic&) const = default;
 };
@@ -39,25 +44,54 @@ inline constexpr Logic logic_s5 = Logic::of("T5");
 struct NamedLogic {
   std::string_view name;
   Logic logic;
-  std::string_view aliases = {};  // In lower case. Those in Greek are Priest's.
 };
 
-inline constexpr auto decided_logics = std::to_array<NamedLogic>({
-    {"S5", logic_s5, "kt5 kt45 kυ kρστ"},
-    {"KD45", Logic::of("D45")},
-    {"K45", Logic::of("45")},
-    {"S4", Logic::of("T4"), "kt4 kρτ"},
-    {"KD4", Logic::of("D4")},
-    {"K4", Logic::of("4")},
-    {"T", Logic::of("T"), "kt kρ"},
-    {"D", Logic::of("D"), "kd"},
+// The modal cube. Each logic comes after all that it includes.
+inline constexpr auto modal_logics = std::to_array<NamedLogic>({
     {"K", Logic::of("")},
+    {"D", Logic::of("D")},
+    {"T", Logic::of("T")},
+    {"KB", Logic::of("B")},
+    {"KDB", Logic::of("DB")},
+    {"B", Logic::of("TB")},
+    {"K4", Logic::of("4")},
+    {"KD4", Logic::of("D4")},
+    {"S4", Logic::of("T4")},
+    {"K5", Logic::of("5")},
+    {"KD5", Logic::of("D5")},
+    {"K45", Logic::of("45")},
+    {"KD45", Logic::of("D45")},
+    {"KB5", Logic::of("B5")},
+    {"S5", logic_s5},
 });
 
-// Their names, for a sentence.
-std::string list_decided_logics();
+// The logic of a whole problem.
+struct Logics {
+  // Its models are those of S4 with one agent.
+  static Logics intuitionistic() { return {Logic::of("T4"), {}, true}; }
+  // One modal logic for all agents, or IPC.
+  static std::optional<Logics> named(std::string_view name);
 
-// As Logic::named, but it throws an Error that lists them.
-Logic logic_called(std::string_view name);
+  Logic of(std::string_view agent) const;
+  // As in "KD45", "S5,bob=KD45" or "IPC".
+  std::string name() const;
+  // The same with the logics in lower case.
+  std::string option() const;
+
+  bool operator==(const Logics&) const = default;
+
+  Logic usual = logic_s5;
+  std::map<std::string, Logic> own = {};  // By agent, with composed accents.
+  bool is_intuitionistic = false;
+};
+
+// The sentence that refuses a name.
+std::string other_logic(std::string_view name);
+
+// Reads what Logics::name writes, with any names of the logics. Throws an Error for other text.
+Logics logics_called(std::string_view text);
+
+// The name under which an agent is kept: 2, r2 and R02 are all r2. It must not be empty.
+std::string agent_called(std::string_view name);
 
 }  // namespace s5

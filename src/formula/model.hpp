@@ -44,8 +44,8 @@ class Model {
   }
 
   // Until this is called, which is before the first world, every world sees every world. From then
-  // on, an agent's relation is the least that has its edges and is reflexive, transitive and
-  // Euclidean as far as the logic demands.
+  // on, an agent's relation is the least that has its edges and is reflexive, symmetric, transitive
+  // and Euclidean as far as its logic demands.
   void relate(std::vector<Edge> edges) {
     has_relations_ = true;
     edges_ = std::move(edges);

@@ -16,7 +16,7 @@ class Pointwise {
       if (++work_ > most_work) return std::nullopt;
       const Node& node = formulas_[Formula(questions_.back().node)];
       const std::optional<bool> value =
-          is_modal(node.kind) ? modal(node) : connective(node, questions_.back().world);
+          formulas_.looks_ahead(node) ? modal(node) : connective(node, questions_.back().world);
       if (!value) continue;
       const Question& question = questions_.back();
       table_.insert(hash_of(question.node, question.world),
@@ -70,10 +70,10 @@ class Pointwise {
 
   std::optional<bool> modal(const Node& node) {
     Question& question = questions_.back();
-    const bool box = node.kind == Kind::Box;
-    const Logic logic = formulas_.logic();
+    const bool box = node.kind != Kind::Diamond;
+    const bool is_far = node.agent != everyone && relations_[node.agent].follows_paths();
     if (question.worlds.empty()) {
-      if (question.sweeps++ == (logic.transitive && !logic.euclidean ? 2 : 1)) return box;
+      if (question.sweeps++ == (is_far ? 2 : 1)) return box;
       question.worlds = node.agent == everyone ? std::vector<std::uint32_t>(model_.size())
                                                : relations_[node.agent].seen_from(
                                                      question.world, question.sweeps == 2);
@@ -83,7 +83,9 @@ class Pointwise {
       work_ += question.worlds.size();
       return std::nullopt;
     }
-    const std::optional<bool> body = lookup(node.left, question.worlds.back());
+    const std::uint32_t world = question.worlds.back();
+    const std::optional<bool> body =
+        is_modal(node.kind) ? lookup(node.left, world) : connective(node, world);
     if (body != box) return body;
     questions_.back().worlds.pop_back();
     return std::nullopt;

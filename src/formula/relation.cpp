@@ -33,13 +33,15 @@ Relation::Relation(std::span<const Edge> edges, Logic logic) : logic_(logic) {
     sort_unique(worlds_);
   }
   group_of_.assign(worlds_.size(), none);
-  if (logic.euclidean) find_clusters(edges);
-  std::vector<std::uint32_t> seen;
-  for (std::size_t i = 0; i < edges.size() && !logic.euclidean; ++i) {
-    seen.push_back(edges[i].to);
-    if (i + 1 < edges.size() && edges[i + 1].from == edges[i].from) continue;
-    add_group({&edges[i].from, 1}, seen);
-    seen.clear();
+  if (logic.euclidean) {
+    add_single_viewers(edges, find_clusters(edges));
+  } else if (logic.symmetric) {
+    std::vector<Edge> both(edges.begin(), edges.end());
+    for (const Edge& edge : edges) both.push_back({edge.agent, edge.to, edge.from});
+    sort_unique(both);
+    add_single_viewers(both, {});
+  } else {
+    add_single_viewers(edges, {});
   }
   groups_that_see_ = Index<std::uint32_t>(worlds_.size(), [&](auto visit) {
     for (std::uint32_t group = 0; group < seen_.size(); ++group)
@@ -47,7 +49,20 @@ Relation::Relation(std::span<const Edge> edges, Logic logic) : logic_(logic) {
   });
 }
 
-void Relation::find_clusters(std::span<const Edge> edges) {
+// Leaves out the worlds that are done, by position, if any are.
+void Relation::add_single_viewers(std::span<const Edge> edges, const std::vector<bool>& is_done) {
+  std::vector<std::uint32_t> seen;
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (!is_done.empty() && is_done[position_of(edges[i].from)]) continue;
+    seen.push_back(edges[i].to);
+    if (i + 1 < edges.size() && edges[i + 1].from == edges[i].from) continue;
+    add_group({&edges[i].from, 1}, seen);
+    seen.clear();
+  }
+}
+
+// Returns, by position, the worlds that see a whole cluster.
+std::vector<bool> Relation::find_clusters(std::span<const Edge> edges) {
   std::vector<std::uint32_t> parents(worlds_.size());
   std::iota(parents.begin(), parents.end(), 0);
   const auto root_of = [&](std::uint32_t at) {
@@ -59,6 +74,7 @@ void Relation::find_clusters(std::span<const Edge> edges) {
     const std::uint32_t root = root_of(position_of(edge.from));
     parents[root_of(position_of(edge.to))] = root;
     is_seen[position_of(edge.to)] = true;
+    if (logic_.symmetric) is_seen[position_of(edge.from)] = true;
   }
   const Index<std::uint32_t> members(worlds_.size(), [&](auto visit) {
     for (std::uint32_t at = 0; at < worlds_.size(); ++at) visit(root_of(at), worlds_[at]);
@@ -68,8 +84,9 @@ void Relation::find_clusters(std::span<const Edge> edges) {
     seen.clear();
     std::ranges::copy_if(members[root], std::back_inserter(seen),
                          [&](std::uint32_t world) { return is_seen[position_of(world)]; });
-    if (!seen.empty()) add_group(members[root], seen);
+    if (!seen.empty()) add_group(logic_.transitive ? members[root] : seen, seen);
   }
+  return logic_.transitive ? std::vector(worlds_.size(), true) : is_seen;
 }
 
 // Both lists are sorted.
@@ -110,7 +127,7 @@ std::span<const std::uint32_t> Relation::groups_that_see(std::uint32_t world) co
 
 void Relation::find_viewers(ConstBits worlds, Bits result) const {
   std::ranges::fill(result, 0);
-  const bool goes_on = logic_.transitive && !logic_.euclidean;
+  const bool goes_on = follows_paths();
   std::vector<std::uint32_t> found;
   const auto take = [&](std::uint32_t group) {
     const std::span<const Block> viewers = viewers_[group];
@@ -141,7 +158,7 @@ void Relation::find_viewers(ConstBits worlds, Bits result) const {
 
 std::vector<std::uint32_t> Relation::seen_from(std::uint32_t world, bool whole) const {
   std::vector<std::uint32_t> seen;
-  const bool goes_on = whole && logic_.transitive && !logic_.euclidean;
+  const bool goes_on = whole && follows_paths();
   std::unordered_set<std::uint32_t> known;
   const auto follow = [&](std::uint32_t from) {
     if (const std::uint32_t group = group_of(from); group != none) {
@@ -159,7 +176,7 @@ std::vector<std::uint32_t> Relation::seen_from(std::uint32_t world, bool whole) 
 std::vector<Relation> relations_of(const Model& model, const Formulas& formulas) {
   std::vector<Relation> relations;
   for (Agent agent = 0; agent < std::max<Agent>(formulas.agent_count(), 1); ++agent) {
-    relations.emplace_back(edges_with(model.edges(), &Edge::agent, agent), formulas.logic());
+    relations.emplace_back(edges_with(model.edges(), &Edge::agent, agent), formulas.logic(agent));
   }
   return relations;
 }

@@ -21,8 +21,10 @@ class Relation {
   void find_viewers(ConstBits worlds, Bits result) const;
   // Roughly the steps that this takes at worst.
   std::size_t cost() const {
-    return seen_.total_length() + (logic_.transitive && !logic_.euclidean ? 4 * worlds_.size() : 0);
+    return seen_.total_length() + (follows_paths() ? 4 * worlds_.size() : 0);
   }
+  // Can a world see what it takes several edges to reach, outside a cluster?
+  bool follows_paths() const { return logic_.transitive && !logic_.euclidean; }
 
   // What a world sees. Unless `whole`, it may leave out what takes several edges to reach.
   std::vector<std::uint32_t> seen_from(std::uint32_t world, bool whole) const;
@@ -34,7 +36,8 @@ class Relation {
     std::uint64_t bits;
   };
 
-  void find_clusters(std::span<const Edge> edges);
+  std::vector<bool> find_clusters(std::span<const Edge> edges);
+  void add_single_viewers(std::span<const Edge> edges, const std::vector<bool>& is_done);
   void add_group(std::span<const std::uint32_t> viewers, std::span<const std::uint32_t> seen);
   std::uint32_t group_of(std::uint32_t world) const;
   std::uint32_t position_of(std::uint32_t world) const;
@@ -42,7 +45,8 @@ class Relation {
 
   Logic logic_;
   // A *group* is a set of viewers that all have an edge to the same worlds. If the relation is
-  // Euclidean, that is all worlds that edges connect, and they see those that are seen at all.
+  // Euclidean, edges connect worlds to a cluster of those that are seen at all. Its members are a
+  // group, and with axiom 4 the others belong to that too.
   Lists<Block> viewers_;
   Lists<Block> seen_;
   // The worlds that the edges have. With many agents, a table over all would be quadratic.

@@ -40,6 +40,7 @@ Truth::Truth(const Formulas& formulas, std::span<const Formula> wanted, const Mo
     if (has_operands(node.kind)) {
       is_modal(node.kind) ? evaluate_modal(node, relations, result)
                           : evaluate_connective(node, result);
+      if (!is_modal(node.kind) && formulas.looks_ahead(node)) force(relations[0], result);
       for (const Formula operand : {node.left, node.right}) {
         if (--uses[operand.index()] == 0) free_slots_.push_back(slots_[operand.index()]);
       }
@@ -82,6 +83,13 @@ void Truth::evaluate_modal(const Node& node, std::span<const Relation> relations
   for (std::size_t i = 0; box && i < result.size(); ++i) result[i] ^= all_[i];
 }
 
+// Keeps the worlds that see no others.
+void Truth::force(const Relation& relation, Bits worlds) {
+  for (std::size_t i = 0; i < all_.size(); ++i) scratch_[i] = worlds[i] ^ all_[i];
+  relation.find_viewers(scratch_, worlds);
+  for (std::size_t i = 0; i < all_.size(); ++i) worlds[i] ^= all_[i];
+}
+
 void Truth::evaluate_connective(const Node& node, Bits result) const {
   const auto mask = [](bool negated) { return negated ? ~std::uint64_t{0} : 0; };
   const ConstBits left = where(node.left);
@@ -100,13 +108,13 @@ void Truth::evaluate_connective(const Node& node, Bits result) const {
 }
 
 std::optional<Edge> find_dead_end(const Formulas& formulas, const Model& model) {
-  if (!model.has_relations() || !formulas.logic().serial || formulas.logic().reflexive)
-    return std::nullopt;
-  const std::vector<Relation> relations = relations_of(model, formulas);
+  if (!model.has_relations()) return std::nullopt;
   const std::vector<std::uint64_t> all = all_worlds(model);
   std::vector<std::uint64_t> seeing(all.size());
   for (Agent agent = 0; agent < formulas.agent_count(); ++agent) {
-    relations[agent].find_viewers(all, seeing);
+    const Logic logic = formulas.logic(agent);
+    if (!logic.serial || logic.reflexive) continue;
+    Relation(edges_with(model.edges(), &Edge::agent, agent), logic).find_viewers(all, seeing);
     for (std::uint32_t world = 0; world < model.size(); ++world) {
       if (!has_bit(seeing, world)) return Edge{agent, world, none};
     }

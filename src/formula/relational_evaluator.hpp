@@ -29,6 +29,7 @@ class Truth {
   }
   Bits allocate(std::uint32_t node);
   void evaluate_modal(const Node& node, std::span<const Relation> relations, Bits result);
+  void force(const Relation& relation, Bits worlds);
   void evaluate_connective(const Node& node, Bits result) const;
 
   std::vector<std::uint64_t> all_;

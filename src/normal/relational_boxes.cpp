@@ -9,8 +9,10 @@ RelationalBoxes::Passing RelationalBoxes::passing_of(Term term) const {
   if (shape == Shape::Box) {
     const ModalRules rules = rules_of(terms_.agent_of(term));
     const int inner = passing_[terms_.boxed(term).index()].depth;
+    const bool is_about_cluster =
+        rules.forms_clusters && terms_.is_modality_of(terms_.boxed(term), terms_.agent_of(term));
     return {terms_.agent_of(term),
-            {rules.passes_boxes, rules.forms_clusters},
+            {rules.passes_boxes || is_about_cluster, rules.forms_clusters},
             static_cast<std::uint8_t>(std::min(inner + 1, UINT8_MAX))};
   }
   if (shape != Shape::And && shape != Shape::Iff) return {};
@@ -65,7 +67,10 @@ bool RelationalBoxes::alternates(Term body, Agent agent) const {
 }
 
 RewrittenBox RelationalBoxes::box(Agent agent, Term body) {
-  if (agent == everyone || !rules_of(agent).passes_boxes || is_own_box(body, agent))
+  const ModalRules rules = rules_of(agent);
+  // The search asks for it with each box, and cannot add it then.
+  if (rules.sees_itself_or_nothing) terms_.plain_box(agent, false_term);
+  if (agent == everyone || !(rules.passes_boxes || rules.forms_clusters) || is_own_box(body, agent))
     return box_of_whole(agent, body);
   return terms_.is_conjunction(body) && !leaves_whole(body, agent)
              ? box_of_conjunction(agent, body)
@@ -129,7 +134,9 @@ RewrittenBox RelationalBoxes::box_of_whole(Agent agent, Term body) {
 }
 
 bool RelationalBoxes::is_nested_box(Term term) const {
-  if (!terms_.is_box(term) || rules_of(terms_.agent_of(term)).passes_boxes) return false;
+  if (!terms_.is_box(term)) return false;
+  const ModalRules rules = rules_of(terms_.agent_of(term));
+  if (rules.passes_boxes || rules.forms_clusters) return false;
   const Term body = terms_.body_of(term);
   return terms_.is_box(body) ||
          (terms_.is_conjunction(body) && terms_.is_box(terms_.conjuncts(body).back()));

@@ -11,14 +11,14 @@ namespace s5 {
 // Rewrites the boxes of a problem with relations, as far as each agent's logic allows.
 //
 // A term *passes* if it holds in all that the agent sees from a world where it holds. With axiom 4
-// the agent's boxes do, with axiom 5 the diamonds, and then so do their conjunctions and
-// disjunctions. A term is *settled* if its negation passes too.
+// the agent's boxes do, with axiom 5 the diamonds and any box of one of its modalities, and then so
+// do their conjunctions and disjunctions. A term is *settled* if its negation passes too.
 //
 //   []P = P                  with T, if P passes; with D, if P is settled
 //   [](x | S) = []x | S      if S is settled
 //   [](x & y) = []x & []y    if that lets one of these rules apply to y
 //   []<>[]<>x = []<>x        with 4
-//   []x & []y = [](x & y)    without 4, if x and y have boxes too
+//   []x & []y = [](x & y)    without 4 and 5, if x and y have boxes too
 //
 // With axiom 5, a compound term leaves its box only if it is deeply nested. Outside, a viewer would
 // choose among its parts, and the search would refute those choices one at a time.

@@ -84,14 +84,17 @@ std::array<Term, 2> Terms::clauses_of_iff(Term term) {
 }
 
 Term Terms::plain_box(Agent agent, Term operand) {
-  const std::uint64_t hash = mix(std::uint64_t{agent} << 32, operand.code());
-  const std::uint32_t known = plain_boxes_.find(hash, [&](std::uint32_t id) {
-    return boxed(Term(id)) == operand && agent_of(Term(id)) == agent;
-  });
-  if (known != none) return Term(known);
+  if (const std::optional<Term> known = find_box(agent, operand)) return *known;
   const Term box = add({operand.code(), Shape::Box, false, false, agent});
-  plain_boxes_.insert(hash, box.index());
+  plain_boxes_.insert(mix(std::uint64_t{agent} << 32, operand.code()), box.index());
   return box;
+}
+
+std::optional<Term> Terms::find_box(Agent agent, Term operand) const {
+  const std::uint32_t known = plain_boxes_.find(
+      mix(std::uint64_t{agent} << 32, operand.code()),
+      [&](std::uint32_t id) { return boxed(Term(id)) == operand && agent_of(Term(id)) == agent; });
+  return known != none ? std::optional(Term(known)) : std::nullopt;
 }
 
 std::uint32_t& Terms::box_slot(Term operand) {

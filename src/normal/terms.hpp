@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -45,6 +46,7 @@ class Terms {
   Term box(Term operand, Monitor& monitor);
   // With relations, in place of `box`. It rewrites nothing.
   Term plain_box(Agent agent, Term operand);
+  std::optional<Term> find_box(Agent agent, Term operand) const;
 
   // Two disjunctions whose conjunction is the given Iff, negated or not.
   std::array<Term, 2> clauses_of_iff(Term term);
@@ -73,6 +75,9 @@ class Terms {
   Term boxed(Term term) const { return std::bit_cast<Term>(entry(term).payload); }
   Agent agent_of(Term modal) const { return entry(modal).agent; }
 
+  bool is_modality_of(Term term, Agent agent) const {
+    return shape(term) == Shape::Box && agent_of(term) == agent;
+  }
   // What a box or a diamond says of a world.
   Term body_of(Term modal) const { return boxed(modal).negated_if(modal.negated()); }
 

@@ -116,6 +116,7 @@ void bind_building(py::class_<Session>& session) {
              return own.solver().copy(formula);
            })
       .def("negation", quick(&operator~))
+      .def("denial", quick(&denial))
       .def("conjunction", quick(&operator&))
       .def("disjunction", quick(&operator|))
       .def("implies", quick(&implies))
@@ -142,6 +143,15 @@ void bind_asking(py::class_<Session>& session) {
              const Wishes wishes = {wish == "smallest_model", wish == "core", wish == "proof",
                                     wish == "explanation"};
              return own.run(limit, [&](Solver& solver) { return solver.ask(wishes, assumptions); });
+           })
+      .def("solve_in_each_logic",
+           [](Session& own, const Formulas& assumptions, Limit limit) {
+             py::list rows;
+             for (const ResultInLogic& row : own.run(limit, [&](Solver& solver) {
+                    return solver.solve_in_each_logic(assumptions);
+                  }))
+               rows.append(py::make_tuple(row.logic, satisfiable(row.result), row.weakest));
+             return rows;
            })
       .def("explain",
            [](Session& own, const Formula& goal, Limit limit) {

@@ -1,6 +1,7 @@
 #include "read/modalities.hpp"
 
 #include "base/text.hpp"
+#include "base/unicode.hpp"
 
 namespace s5 {
 namespace {
@@ -11,27 +12,48 @@ namespace {
   throw Error(place);
 }
 
-std::optional<Logic> named_logic(const Formulas& formulas, const Modalities& modalities) {
-  if (!modalities.logic_of) return std::nullopt;
-  if (formulas.agent_count() == 0) return modalities.logic_of("r1");
-  std::optional<Logic> first;
-  for (Agent agent = 0; agent < formulas.agent_count(); ++agent) {
+// With the first agent's logic as the usual one, so that equal choices compare equal.
+template <class LogicOf>
+Logics logics_by_agent(const Formulas& formulas, LogicOf logic_of) {
+  Logics logics = {logic_of(formulas.agent_count() > 0 ? formulas.agent_name(0) : "r1")};
+  for (Agent agent = 1; agent < formulas.agent_count(); ++agent) {
     const std::string& name = formulas.agent_name(agent);
-    const std::optional<Logic> logic = modalities.logic_of(name);
-    if (!logic) refuse(modalities.logic_place, "no logic is given for the agent " + cite(name));
-    if (first && *logic != *first) {
-      refuse(modalities.logic_place, "the agent " + cite(name) + " has the logic " + logic->name() +
-                                         ", and " + cite(formulas.agent_name(0)) + " has " +
-                                         first->name() + ": all agents must share one");
-    }
-    first = logic;
+    if (const Logic logic = logic_of(name); logic != logics.usual)
+      logics.own.emplace(composed(name), logic);
   }
-  return first;
+  return logics;
+}
+
+std::optional<Logics> named_logics(const Formulas& formulas, const Modalities& modalities) {
+  if (modalities.names_ipc) return Logics::intuitionistic();
+  if (!modalities.logic_of || (formulas.agent_count() == 0 && !modalities.logic_of("r1")))
+    return std::nullopt;
+  return logics_by_agent(formulas, [&](const std::string& agent) {
+    const std::optional<Logic> logic = modalities.logic_of(agent);
+    if (!logic) refuse(modalities.logic_place, "no logic is given for the agent " + cite(agent));
+    return *logic;
+  });
+}
+
+Logics asked_logics(const Formulas& formulas, const Logics& asked) {
+  if (asked.own.empty()) return asked;
+  for (const auto& [agent, logic] : asked.own) {
+    if (!formulas.find_agent(agent))
+      throw Error(cite(agent) + " is given a logic, but the problem has no such agent");
+  }
+  const Logics logics =
+      logics_by_agent(formulas, [&](const std::string& agent) { return asked.of(agent); });
+  return logics.own.empty() ? logics : asked;
 }
 
 }  // namespace
 
-void settle_logic(Problem& problem, const Modalities& modalities, std::optional<Logic> asked) {
+std::string no_modality_in_ipc(std::string_view text) {
+  return cite(text) + " is a modality, and IPC has none";
+}
+
+void settle_logic(Problem& problem, const Modalities& modalities,
+                  const std::optional<Logics>& asked) {
   Formulas& formulas = problem.formulas;
   if (modalities.first_implied && formulas.agent_count() > 1) {
     refuse(*modalities.first_implied,
@@ -39,16 +61,12 @@ void settle_logic(Problem& problem, const Modalities& modalities, std::optional<
   }
   if (modalities.is_universal && formulas.agent_count() > 1)
     refuse(modalities.logic_place, "S5U is supported only with one agent");
-  const std::optional<Logic> named = named_logic(formulas, modalities);
-  if (named && !named->is_decided()) {
-    refuse(modalities.logic_place,
-           "this is the logic " + named->name() + ": s5sat decides " + list_decided_logics());
-  }
-  if (named && asked && *named != *asked) {
+  const std::optional<Logics> named = named_logics(formulas, modalities);
+  formulas.set_logics(asked ? asked_logics(formulas, *asked) : named.value_or(Logics()));
+  if (named && !agree(*named, formulas.logics(), formulas)) {
     refuse(modalities.logic_place, "the input names the logic " + named->name() + ", but " +
-                                       asked->name() + " is asked for");
+                                       formulas.logics().name() + " is asked for");
   }
-  formulas.set_logic(named.value_or(asked.value_or(logic_s5)));
   problem.names_logic = named.has_value();
   problem.is_universal = modalities.is_universal;
 }

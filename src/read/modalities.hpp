@@ -24,12 +24,19 @@ struct Modalities {
 
   // If the input names its logic: that of each agent, and where it says so.
   std::function<std::optional<Logic>(const std::string& agent)> logic_of;
+  bool names_ipc = false;
   Diagnostic logic_place;
-  bool is_universal =
-      false;  // Some agent is to see all worlds, which says more if there are others.
+  // Some agent is to see all worlds, which says more if there are others.
+  bool is_universal = false;
+
+  // It is being read in IPC, which has no modalities, and where negations do not cancel.
+  bool is_intuitionistic = false;
 };
 
+std::string no_modality_in_ipc(std::string_view text);
+
 // Gives a problem that has been read its logic, or refuses it.
-void settle_logic(Problem& problem, const Modalities& modalities, std::optional<Logic> asked);
+void settle_logic(Problem& problem, const Modalities& modalities,
+                  const std::optional<Logics>& asked);
 
 }  // namespace s5

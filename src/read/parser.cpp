@@ -22,9 +22,11 @@ Formula combine(Formulas& formulas, Token token, Formula left, Formula right) {
     case Token::Implies: return formulas.binary(Kind::Implies, left, right);
     case Token::ImpliedBy: return formulas.binary(Kind::Implies, right, left);
     case Token::Iff: return formulas.binary(Kind::Iff, left, right);
-    case Token::Xor: return ~formulas.binary(Kind::Iff, left, right);
-    case Token::Nor: return ~formulas.binary(Kind::Or, left, right);
-    default: return ~formulas.binary(Kind::And, left, right);
+    case Token::Xor:
+      formulas.mark_only_classical();
+      return ~formulas.binary(Kind::Iff, left, right);
+    case Token::Nor: return formulas.negation(formulas.binary(Kind::Or, left, right));
+    default: return formulas.negation(formulas.binary(Kind::And, left, right));
   }
 }
 
@@ -44,6 +46,8 @@ char opening_bracket(std::string_view text) {
 Piece Parser::formula(Problem& problem) {
   if (problem.formulas.size() == 1) repeats_.forget();
   problem_ = &problem;
+  if (modalities_.is_intuitionistic && !problem.formulas.is_intuitionistic())
+    problem.formulas.set_logics(Logics::intuitionistic());
   r1_.reset();
   first_atoms_ = {};
   operators_.assign(1, {Token::Open, 0});  // As a floor, so that the stack is never empty.
@@ -175,6 +179,7 @@ Piece Parser::polish_formula() {
 // That of the modality at hand.
 Agent Parser::agent() {
   Formulas& formulas = problem_->formulas;
+  if (modalities_.is_intuitionistic) lexer_.refuse(no_modality_in_ipc(lexer_.text()));
   const std::string name = lexer_.format() == Format::Tptp ? tptp_agent() : lexer_.agent();
   if (name.empty() && modalities_.implied && formulas.agent_count() == 1) {
     if (formulas.agent_name(0) == "r1" || modalities_.first_implied) return 0;
@@ -211,7 +216,7 @@ std::string Parser::tptp_agent() {
   for (;; operators_.pop_back()) {
     const Pending& top = operators_.back();
     if (top.token == Token::Not) {
-      formula = ~formula;
+      formula = problem_->formulas.negation(formula);
     } else if (top.token == Token::Box || top.token == Token::Diamond) {
       formula = problem_->formulas.modal(top.token == Token::Box ? Kind::Box : Kind::Diamond,
                                          formula, top.agent);
@@ -263,6 +268,10 @@ inline bool Parser::continues_formula() const {
 
 [[gnu::always_inline]] inline void Parser::push_binary(Formula formula) {
   const Token token = lexer_.token() == Token::InfixOrName ? lexer_.infix() : lexer_.token();
+  if (token == Token::Xor && modalities_.is_intuitionistic)
+    lexer_.refuse(
+        "IPC has no 'xor', as its classical definitions differ there: write out the one that you "
+        "mean");
   while (operators_.back().token != Token::Open) {
     const Token top = operators_.back().token;
     if (top != token || top > Token::Or) note_neighbours(top, token);
@@ -286,7 +295,10 @@ inline bool Parser::continues_formula() const {
 // Two operators meet without parentheses, and they are not a chain of & or of |.
 void Parser::note_neighbours(Token first, Token second) {
   const Format format = lexer_.format();
-  if (format == Format::Tptp) {
+  // The provers of IPC read a & b => c as everyone does, and their files rely on that.
+  const bool is_customary = modalities_.is_intuitionistic && std::min(first, second) <= Token::Or &&
+                            is_arrow(std::max(first, second));
+  if (format == Format::Tptp && !is_customary) {
     lexer_.fail("TPTP needs parentheses where binary connectives are mixed or chained");
   }
   if (std::min(first, second) == Token::Or && std::max(first, second) == Token::Xor) {

@@ -27,6 +27,8 @@ std::vector<Problem> read_problems(const Source& source, Format format, Modaliti
   Problem& problem = problems.front();
   problem.name = source.name;
   if (format == Format::Dimacs) {
+    if (modalities.is_intuitionistic)
+      source.fail(0, "a CNF is classical, so it cannot be read in IPC", Fault::Unsupported);
     read_dimacs(source, problem, options, monitor);
     return problems;
   }
@@ -52,6 +54,13 @@ std::vector<Problem> read_or_refuse(const Source& source, Format format, Modalit
   std::vector<Problem> problems;
   try {
     problems = read_problems(source, format, modalities, holding, monitor);
+    // The premises come before the turnstile that names the logic.
+    if (modalities.names_ipc && !options.logic) {
+      modalities = {};
+      modalities.is_intuitionistic = true;
+      doubts.clear();
+      problems = read_problems(source, format, modalities, holding, monitor);
+    }
   } catch (const Error&) {
     refuse_foreign_format(source);
     std::ranges::for_each(doubts, options.warn);
@@ -105,6 +114,7 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
   ReadOptions options = given;
   options.valid = given.valid && !has_goal;
   Modalities modalities;
+  modalities.is_intuitionistic = options.logic && options.logic->is_intuitionistic;
   Input input{format, read_or_refuse(source, format, modalities, options, monitor)};
   modalities.implied = true;
   for (Problem& problem : input.problems) {

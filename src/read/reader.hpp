@@ -24,10 +24,11 @@ struct ReadOptions {
   // Keep labels, and count a lone formula as its top-level conjuncts, as a core needs.
   bool labels = false;
   Warn warn = {};
-  std::optional<Logic> logic = {};  // By default the one that the input names, or else S5.
+  std::optional<Logics> logic = {};  // By default the one that the input names, or else S5.
   // More agents may come, so a goal that is to hold in all worlds keeps its [*].
   bool open = false;
-  bool is_for_solver = false;  // A solver of the library will give it its logic.
+  // What gives it a logic after it is read.
+  enum class Later : std::uint8_t { Nothing, Solver, EachLogic } later = Later::Nothing;
 };
 
 struct Input {

@@ -46,9 +46,11 @@ void Reading::state_all(Problem& problem, const std::vector<Piece>& pieces, bool
 
 void warn_of_default_logic(const Source& source, const Problem& problem,
                            const ReadOptions& options) {
-  if (options.logic || !options.warn || problem.formulas.agent_count() == 0) return;
+  if (options.logic || options.later == ReadOptions::Later::EachLogic || !options.warn ||
+      problem.formulas.agent_count() == 0)
+    return;
   options.warn(source.diagnose(
-      0, options.is_for_solver
+      0, options.later == ReadOptions::Later::Solver
              ? "the input names no logic, so the solver's applies, which by default is S5"
              : "the input names no logic, so it is read in S5; --logic chooses one"));
 }

@@ -4,6 +4,7 @@
 #include "s5sat/for_python.hpp"
 #include "s5sat/state.hpp"
 #include "solve/features.hpp"
+#include "solve/survey.hpp"
 #include "verify/verify.hpp"
 
 namespace s5sat {
@@ -34,8 +35,8 @@ Answer Solver::ask(const Wishes& wishes, const std::vector<Formula>& assumptions
 Answer detail::Goals::explain(Solver& solver, const Formula& goal) {
   Solver::State& s = alive(solver.state_);
   // Two goals would be denied together, which is another question.
-  return s.answer({~goal}, [&](const std::vector<s5::Formula>& denial) {
-    return s.ask({.explanation = true}, denial, !s.has_goal);
+  return s.answer({denial(goal)}, [&](const std::vector<s5::Formula>& denied) {
+    return s.ask({.explanation = true}, denied, !s.has_goal);
   });
 }
 
@@ -77,6 +78,31 @@ Answer Solver::State::ask(const Wishes& wishes, const std::vector<s5::Formula>& 
   for (const std::string& line : findings.explanation.value_or(s5::Explanation()))
     answer.explanation += s5::printable(line) + "\n";
   return answer;
+}
+
+std::vector<ResultInLogic> Solver::solve_in_each_logic(const std::vector<Formula>& assumptions) {
+  State& s = alive(state_);
+  if (s.formulas.is_intuitionistic()) throw Error("formulas of IPC have no modal logic");
+  s5::Survey survey;
+  s.answer(assumptions, [&](const std::vector<s5::Formula>& assumed) {
+    s.run([&] {
+      while (const std::optional<std::size_t> logic = survey.next()) {
+        s5::Problem problem = s.store->problem;
+        problem.formulas.set_logics({s5::modal_logics[*logic].logic});
+        s5::Inquiry inquiry(problem.formulas, {}, s.monitor);
+        inquiry.pose(s.pose(assumed, problem));
+        s5::Findings findings;
+        inquiry.answer({}, {}, findings);
+        survey.record(*logic, findings.verdict);
+      }
+    });
+  });
+  std::vector<ResultInLogic> results;
+  results.reserve(s5::modal_logics.size());
+  for (std::size_t i = 0; i < s5::modal_logics.size(); ++i)
+    results.push_back({std::string(s5::modal_logics[i].name), detail::result_of(survey.verdict(i)),
+                       survey.is_weakest(i)});
+  return results;
 }
 
 Verification Solver::verify(std::string_view proof, const std::vector<Formula>& assumptions) {

@@ -10,12 +10,13 @@ namespace {
 Formula combine(s5::Kind kind, const Formula& left, const Formula& right) {
   Store& store = Store::of(left);
   return detail::guarded([&] {
-    return store.wrap(store.formulas.binary(kind, store.unwrap(left), store.unwrap(right)));
+    return store.wrap(store.formulas.binary(kind, store.operand(left), store.operand(right)));
   });
 }
 
 Formula modal(s5::Kind kind, std::string_view agent, const Formula& formula) {
   Store& store = Store::of(formula);
+  if (store.formulas.is_intuitionistic()) throw Error("IPC has no modalities");
   return detail::guarded([&] {
     return store.wrap(store.formulas.modal(kind, store.unwrap(formula), store.agent(agent)));
   });
@@ -25,7 +26,15 @@ Formula modal(s5::Kind kind, std::string_view agent, const Formula& formula) {
 
 Formula operator~(const Formula& formula) {
   Store& store = Store::of(formula);
-  return store.wrap(~store.unwrap(formula));
+  return detail::guarded(
+      [&] { return store.wrap(store.formulas.negation(store.operand(formula))); });
+}
+
+Formula denial(const Formula& formula) {
+  Store& store = Store::of(formula);
+  // A copy in IPC could not tell it from a negation.
+  if (!store.formulas.is_intuitionistic()) store.formulas.mark_only_classical();
+  return store.wrap(~store.operand(formula));
 }
 
 Formula operator&(const Formula& left, const Formula& right) {

@@ -10,8 +10,6 @@
 namespace s5sat::detail {
 namespace {
 
-constexpr s5::Logic logic_k = {};
-
 bool has_nested_modalities(const s5::Formulas& formulas) {
   std::vector<bool> is_modal(formulas.size());
   for (std::uint32_t index = 0; index < formulas.size(); ++index) {
@@ -29,12 +27,13 @@ bool has_nested_modalities(const s5::Formulas& formulas) {
 bool ModelEvaluator::holds(s5::Formula formula) {
   if (const s5::Node& node = formulas_[formula]; node.kind == s5::Kind::Atom)
     return is_true(node.atom()) != formula.negated();
+  if (formulas_.is_intuitionistic()) return holds_pointwise(formula);
   Store part;
   const s5::Formula root = part.copy(formulas_, formula);
   if (model_.has_relations() && has_nested_modalities(part.formulas))
     return holds_pointwise(formula);
   // The edges of the restricted model are to be taken as they are.
-  part.formulas.set_logic(logic_k);
+  part.formulas.set_logics({s5::Logic::of("")});
   s5::Monitor unlimited;
   return !s5::first_false(part.formulas, {&root, 1}, restricted_to(part.formulas), unlimited);
 }

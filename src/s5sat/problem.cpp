@@ -27,18 +27,32 @@ template <class Load>
 std::shared_ptr<const detail::Input> read(const ReadOptions& options, Load load) {
   return guarded([&] {
     auto read = std::make_shared<detail::Input>();
-    const s5::ReadOptions reading = {
-        .format = options.format.empty() ? std::nullopt
-                                         : std::optional(s5::format_called(options.format)),
-        .valid = options.valid,
-        .global = options.global,
-        .warn = collect_in(read->warnings),
-        .open = true,
-        .is_for_solver = true};
+    s5::ReadOptions reading = {.format = options.format.empty()
+                                             ? std::nullopt
+                                             : std::optional(s5::format_called(options.format)),
+                               .valid = options.valid,
+                               .global = options.global,
+                               .warn = collect_in(read->warnings),
+                               .open = true,
+                               .later = s5::ReadOptions::Later::Solver};
     s5::Monitor unlimited;
-    s5::Input input = s5::read_input(load(reading.warn, unlimited), reading, unlimited);
-    if (options.problem) s5::choose_problem(input, *options.problem, "a problem's number");
-    read->problem = std::move(s5::only_problem(input, "its number"));
+    const s5::Source source = load(reading.warn, unlimited);
+    const auto read_problem = [&] {
+      s5::Input input = s5::read_input(source, reading, unlimited);
+      if (options.problem) s5::choose_problem(input, *options.problem, "a problem's number");
+      return std::move(s5::only_problem(input, "its number"));
+    };
+    read->problem = read_problem();
+    if (const s5::Formulas& formulas = read->problem.formulas;
+        formulas.is_only_classical() && formulas.agent_count() == 0) {
+      reading.logic = s5::Logics::intuitionistic();
+      reading.warn = nullptr;
+      try {
+        read->intuitionistic = read_problem();
+      } catch (const s5::Error&) {
+        // A solver for IPC will refuse it.
+      }
+    }
     return read;
   });
 }
@@ -69,7 +83,7 @@ const detail::Input& Problem::input() const {
 
 std::optional<std::string> Problem::logic() const {
   const s5::Problem& problem = input().problem;
-  return problem.names_logic ? std::optional(problem.formulas.logic().name()) : std::nullopt;
+  return problem.names_logic ? std::optional(problem.formulas.logics().name()) : std::nullopt;
 }
 
 bool Problem::has_goal() const { return input().problem.asks_validity(); }
@@ -89,6 +103,7 @@ Formula Solver::parse(std::string_view text) {
       source.fail(0, "this is a problem of TPTP or KSP, not a formula");
     }
     options.format = format == s5::Format::Intohylo ? format : s5::Format::Plain;
+    if (s.formulas.is_intuitionistic()) options.logic = s.formulas.logics();
     const s5::Input input = s5::read_input(source, options, unlimited);
     const s5::Problem& problem = input.problems.front();
     if (problem.asks_validity()) {
@@ -108,9 +123,13 @@ std::vector<std::string> Solver::warnings() const { return alive(state_).warning
 
 void Solver::add_problem(const Problem& problem) {
   State& s = alive(state_);
-  const s5::Problem& read = problem.input().problem;
-  if (const std::string named = problem.logic().value_or(logic()); named != logic()) {
-    throw Error("the problem names the logic " + named + ", but this solver's is " + logic());
+  const detail::Input& input = problem.input();
+  const s5::Problem& read = s.formulas.is_intuitionistic() && input.intuitionistic
+                                ? *input.intuitionistic
+                                : input.problem;
+  if (read.names_logic && !s5::agree(read.formulas.logics(), s.formulas.logics(), read.formulas)) {
+    throw Error("the problem names the logic " + read.formulas.logics().name() +
+                ", but this solver's is " + logic());
   }
   if (read.asks_validity() && s.has_goal) throw Error("the solver has a goal already");
   if (read.is_universal) {

@@ -24,7 +24,7 @@ Error too_old_for(std::string_view agent) {
 
 Solver::Solver() : state_(std::make_unique<State>()) {}
 Solver::Solver(std::string_view logic) : Solver() {
-  state_->formulas.set_logic(guarded([&] { return s5::logic_called(logic); }));
+  state_->formulas.set_logics(guarded([&] { return s5::logics_called(logic); }));
 }
 Solver::~Solver() = default;
 Solver::Solver(Solver&& other) noexcept = default;
@@ -45,7 +45,7 @@ Formula Solver::copy(const Formula& formula) {
   return guarded([&] { return store.wrap(store.copy(other.formulas, other.unwrap(formula))); });
 }
 
-std::string Solver::logic() const { return alive(state_).formulas.logic().name(); }
+std::string Solver::logic() const { return alive(state_).formulas.logics().name(); }
 
 void Solver::add(const Formula& formula) {
   State& s = alive(state_);
@@ -54,7 +54,7 @@ void Solver::add(const Formula& formula) {
 
 void Solver::add_global(const Formula& formula) {
   State& s = alive(state_);
-  s.add(std::array{s5::Statement{s.store->unwrap(formula), s5::Role::Global}});
+  s.add(std::array{s5::Statement{s.store->operand(formula), s5::Role::Global}});
 }
 
 Result Solver::solve(const std::vector<Formula>& assumptions) {

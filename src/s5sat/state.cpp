@@ -20,8 +20,8 @@ std::vector<s5::Formula> Solver::State::unwrap(const std::vector<Formula>& handl
   return unwrapped;
 }
 
-s5::Problem& Solver::State::pose(std::span<const s5::Formula> assumptions) {
-  s5::Problem& problem = store->problem;
+s5::Problem& Solver::State::pose(std::span<const s5::Formula> assumptions,
+                                 s5::Problem& problem) const {
   problem.statements = added;
   problem.parts = 0;
   for (const s5::Formula formula : assumptions) problem.statements.push_back({formula});
@@ -99,10 +99,7 @@ void Solver::State::forget_answer() {
   agents_in_model = formulas.agent_count();
 }
 
-Result Solver::State::result() const {
-  if (findings.verdict == s5::Verdict::Unknown) return Result::Unknown;
-  return findings.model ? Result::Satisfiable : Result::Unsatisfiable;
-}
+Result Solver::State::result() const { return detail::result_of(findings.verdict); }
 
 const s5::Model& Solver::State::model() const {
   if (findings.model) return *findings.model;

@@ -17,7 +17,11 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   std::vector<s5::Formula> unwrap(const std::vector<Formula>& handles) const;
 
   // What was added and these assumptions, as the store's problem.
-  s5::Problem& pose(std::span<const s5::Formula> assumptions);
+  s5::Problem& pose(std::span<const s5::Formula> assumptions) {
+    return pose(assumptions, store->problem);
+  }
+  // The same in a copy of that.
+  s5::Problem& pose(std::span<const s5::Formula> assumptions, s5::Problem& problem) const;
   // Asks the inquiry that keeps what it learns.
   void solve(std::span<const s5::Formula> assumptions);
   // Asks a new one. If `denies_goal`, the last assumption is posed as the denial of a goal.
@@ -73,6 +77,11 @@ struct __attribute__((visibility("hidden"))) Solver::State {
 };
 
 namespace detail {
+
+inline Result result_of(s5::Verdict verdict) {
+  if (verdict == s5::Verdict::Unknown) return Result::Unknown;
+  return verdict == s5::Verdict::Satisfiable ? Result::Satisfiable : Result::Unsatisfiable;
+}
 
 template <class State>
 State& alive(const std::unique_ptr<State>& state) {

@@ -17,12 +17,14 @@ bool has_named_agent(const s5::Node& node) {
   return s5::is_modal(node.kind) && node.agent != s5::everyone;
 }
 
-s5::Formula look_up(const std::vector<s5::Formula>& copies, const Subformulas& parts,
-                    s5::Formula original) {
-  return copies[parts.position(original)].negated_if(original.negated());
-}
-
 }  // namespace
+
+s5::Formula Store::operand(const Formula& formula) const {
+  const s5::Formula own = unwrap(formula);
+  if (formulas.is_intuitionistic() && own.negated() && own != s5::falsum)
+    throw Error("in IPC, a denial can only be added or assumed; ~ is the negation");
+  return own;
+}
 
 s5::Formula Store::atom(std::string_view name) {
   check_name(name, "an atom's");
@@ -71,17 +73,38 @@ std::vector<s5::Statement> Store::copy(const s5::Problem& from) {
     formulas.add_alias(alias, formulas.find_atom_or_alias(from.formulas.name(atom)));
   std::vector<s5::Statement> statements = from.statements;
   for (s5::Statement& statement : statements)
-    statement.formula = look_up(copies, parts, statement.formula);
+    statement.formula = look_up(from.formulas, copies, parts, statement.formula);
   return statements;
 }
 
 s5::Formula Store::copy(const s5::Formulas& from, s5::Formula root) {
   if (&from == &formulas) return root;
   const Subformulas parts(from, root);
-  return look_up(copy_nodes(from, parts), parts, root);
+  return look_up(from, copy_nodes(from, parts), parts, root);
+}
+
+void Store::check_copyable(const s5::Formulas& from, const Subformulas& parts) const {
+  if (!formulas.is_intuitionistic() || from.is_intuitionistic()) return;
+  if (std::ranges::any_of(parts.nodes(),
+                          [&](auto index) { return has_named_agent(from[s5::Formula(index)]); }))
+    throw Error("IPC has no modalities");
+  if (from.is_only_classical()) {
+    throw Error(
+        "this was built classically, among formulas with a double negation, a denial or xor, and "
+        "may mean something else in IPC: build or parse it with this solver");
+  }
+}
+
+// Outside IPC, a sign is a negation.
+s5::Formula Store::look_up(const s5::Formulas& from, const std::vector<s5::Formula>& copies,
+                           const Subformulas& parts, s5::Formula original) {
+  const s5::Formula copy = copies[parts.position(original)];
+  return !original.negated() ? copy : from.is_intuitionistic() ? ~copy : formulas.negation(copy);
 }
 
 std::vector<s5::Formula> Store::copy_nodes(const s5::Formulas& from, const Subformulas& parts) {
+  check_copyable(from, parts);
+  if (from.is_only_classical()) formulas.mark_only_classical();
   // A refusal must come before any agent counts.
   if (!one_agent_as.empty()) check_room_for(new_agents(from, parts));
   std::vector<s5::Formula> copies(parts.nodes().size(), s5::verum);
@@ -91,8 +114,8 @@ std::vector<s5::Formula> Store::copy_nodes(const s5::Formulas& from, const Subfo
     if (!s5::has_operands(node.kind)) continue;
     const s5::Agent agent =
         has_named_agent(node) ? formulas.agent(from.agent_name(node.agent)) : node.agent;
-    copies[i] = formulas.binary(node.kind, look_up(copies, parts, node.left),
-                                look_up(copies, parts, node.right), agent);
+    copies[i] = formulas.binary(node.kind, look_up(from, copies, parts, node.left),
+                                look_up(from, copies, parts, node.right), agent);
   }
   return copies;
 }

@@ -28,6 +28,8 @@ auto guarded(Call call) {
 struct Input {
   s5::Problem problem;
   std::vector<std::string> warnings;
+  // The same text in IPC, if reading it classically has lost something, such as a double negation.
+  std::optional<s5::Problem> intuitionistic;
 };
 
 // The DAG behind a solver's formulas, which their handles keep alive.
@@ -49,6 +51,9 @@ class Store : public std::enable_shared_from_this<Store> {
     if (&of(formula) != this) throw Error("the formula belongs to another solver");
     return std::bit_cast<s5::Formula>(formula.code_);
   }
+
+  // The same for a part of a larger formula, or one that is to hold in all worlds.
+  s5::Formula operand(const Formula& formula) const;
 
   s5::Formula atom(std::string_view name);
   s5::Agent agent(std::string_view name);
@@ -74,6 +79,9 @@ class Store : public std::enable_shared_from_this<Store> {
 
  private:
   void check_room_for(std::span<const std::string_view> agents) const;
+  void check_copyable(const s5::Formulas& from, const Subformulas& parts) const;
+  s5::Formula look_up(const s5::Formulas& from, const std::vector<s5::Formula>& copies,
+                      const Subformulas& parts, s5::Formula original);
   // The copies are in the order of the parts.
   std::vector<s5::Formula> copy_nodes(const s5::Formulas& from, const Subformulas& parts);
 };

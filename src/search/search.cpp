@@ -1,6 +1,7 @@
 #include "search/search.hpp"
 
 #include "search/frames/frames.hpp"
+#include "search/lowered_search.hpp"
 #include "search/portfolio.hpp"
 #include "search/s5/s5_search.hpp"
 
@@ -17,6 +18,13 @@ std::unique_ptr<Search> make_single_search(const Formulas& formulas, const Searc
 
 std::unique_ptr<Search> make_search(const Formulas& formulas, const SearchOptions& options,
                                     Monitor& monitor) {
+  if (Lowering::is_needed(formulas))
+    return std::make_unique<LoweredSearch>(formulas, options, monitor);
+  return make_direct_search(formulas, options, monitor);
+}
+
+std::unique_ptr<Search> make_direct_search(const Formulas& formulas, const SearchOptions& options,
+                                           Monitor& monitor) {
   if (options.threads == 1) return make_single_search(formulas, options, monitor);
   return make_portfolio(options, monitor, [&formulas](const SearchOptions& varied, Monitor& own) {
     return make_single_search(formulas, varied, own);

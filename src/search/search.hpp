@@ -64,5 +64,8 @@ class Search {
 // The search that suits the formulas, in as many threads as the options say.
 std::unique_ptr<Search> make_search(const Formulas& formulas, const SearchOptions& options,
                                     Monitor& monitor);
+// The same for formulas that need no lowering.
+std::unique_ptr<Search> make_direct_search(const Formulas& formulas, const SearchOptions& options,
+                                           Monitor& monitor);
 
 }  // namespace s5

@@ -24,8 +24,8 @@ void check_allowed(Feature feature, std::string_view name, const Formulas& formu
   const std::size_t agents = formulas.agent_count() + more_agents;
   if (!formulas.has_relations() && agents <= 1) return;
   throw Error(std::string(name) + " " + std::string(reason_for(feature)) +
-              ", so it needs S5 with one agent; this is " + formulas.logic().name() + " with " +
-              counted(agents, "agent"));
+              ", so it needs S5 with one agent; this is " + formulas.logics().name() +
+              (formulas.is_intuitionistic() ? "" : " with " + counted(agents, "agent")));
 }
 
 }  // namespace s5

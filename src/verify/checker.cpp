@@ -3,6 +3,7 @@
 
 #include "base/lists.hpp"
 #include "formula/numbering.hpp"
+#include "lower/lowering.hpp"
 #include "verify/pool.hpp"
 #include "verify/scanner.hpp"
 #include "verify/verify.hpp"
@@ -36,7 +37,7 @@ class Checker {
  public:
   Checker(const Formulas& formulas, std::span<const Formula> required, std::string_view proof,
           Monitor& monitor)
-      : logic_(formulas.logic()),
+      : formulas_(formulas),
         has_relations_(formulas.has_relations()),
         in_(proof),
         monitor_(monitor),
@@ -106,6 +107,7 @@ class Checker {
     if (!numbered_) in_.reject("expected a number, or one of by, in, k, serial, count and d");
     if (rule == "same") return equate();
     if (rule == "given") return give();
+    if (rule == "symmetric" && version_ > 1) return look_back();
     if (rule == "world") return name_world();
     if (rule == "at") return look_at();
     const std::size_t operands = read_literals().size();
@@ -156,8 +158,23 @@ class Checker {
     define(Sort::Box, negated, {body});
     items_.back().rigid = !has_relations_ || agent == everyone;
     items_.back().agent = agent;
-    items_.back().passes[negated] = logic_.transitive;
-    items_.back().passes[!negated] = logic_.euclidean;
+    const Logic logic = formulas_.logic(agent);
+    items_.back().passes[negated] = logic.transitive || is_about_cluster(body, agent);
+    items_.back().passes[!negated] = logic.euclidean;
+  }
+
+  // With axiom 5, a modality of the agent has one value in all that the agent sees from a world.
+  bool is_about_cluster(Literal literal, Agent agent) const {
+    const Item& item = items_[literal.index()];
+    return item.sort == Sort::Box && item.agent == agent && formulas_.logic(agent).euclidean;
+  }
+
+  void require_axiom(char axiom, Agent agent) const {
+    if (formulas_.logic(agent).includes(Logic::of({&axiom, 1}))) return;
+    const bool is_own = !formulas_.logics().own.empty() && agent < formulas_.agent_count();
+    in_.reject(formulas_.logic(agent).name() +
+               (is_own ? ", the logic of " + cite(formulas_.agent_name(agent)) + "," : "") +
+               " does not have axiom " + axiom);
   }
 
   // Does the literal hold in all that the agent sees from a world where it holds?
@@ -185,6 +202,18 @@ class Checker {
     if (!items_[box.index()].rigid) in_.reject("only a rigid box can name a world");
     literals_ = {box, ~body_of(box)};
     keep({Sort::World, false, {}, 0, static_cast<std::uint32_t>(items_.size())});
+  }
+
+  // In a symmetric frame, []<>f holds wherever f does.
+  void look_back() {
+    const Literal box = read_box(false);
+    const Item& inner = items_[body_of(box).index()];
+    if (inner.sort != Sort::Box || inner.self != ~body_of(box) ||
+        inner.agent != items_[box.index()].agent)
+      in_.reject("the body of this box is no diamond of the same agent");
+    require_axiom('B', inner.agent);
+    literals_ = {box, body_of(inner.self)};
+    keep({Sort::Clause});
   }
 
   // Facts that follow because their denial leads to a conflict.
@@ -215,8 +244,8 @@ class Checker {
 
   // In a serial frame, the agent of the first literal sees some world.
   void look_ahead() {
-    if (!logic_.serial) in_.reject(logic_.name() + " does not have axiom D");
     const Literal diamond = read_box(true);
+    require_axiom('D', items_[diamond.index()].agent);
     read_literals().push_back(diamond);
     read_hints(all_worlds);
     refute(pass_on(items_[diamond.index()]));
@@ -236,10 +265,24 @@ class Checker {
             "only rigid literals, modalities of the same agent, and in version 2 the denials of "
             "literals that pass, can stand beside the box");
       }
-      if (!item.rigid && is_own && item.self == ~literal) pool_.assign(body_of(literal));
+      if (!item.rigid && is_own) pass_body(~literal);
       if (is_passed) pool_.assign(~literal);
     }
     return start;
+  }
+
+  // A world of a cluster sees itself, so its boxes give their bodies too.
+  void pass_body(Literal modal) {
+    const Agent agent = items_[modal.index()].agent;
+    for (bool is_viewer = true;; is_viewer = false, monitor_.tick()) {
+      const bool is_box = items_[modal.index()].self == modal;
+      const Literal body = body_of(modal).negated_if(!is_box);
+      const bool goes_on = version_ > 1 && is_about_cluster(body, agent);
+      if (!is_box && !(is_viewer && goes_on)) return;
+      pool_.assign(body);
+      if (!goes_on) return;
+      modal = body;
+    }
   }
 
   void equate() {
@@ -421,8 +464,7 @@ class Checker {
       }
       if (item.sort == Sort::Atom || item.sort == Sort::At)
         in_.reject(std::to_string(number) + " has no clauses");
-      if (item.sort == Sort::Box && !item.rigid && !logic_.reflexive)
-        in_.reject(logic_.name() + " does not have axiom T");
+      if (item.sort == Sort::Box && !item.rigid) require_axiom('T', item.agent);
       if (item.world != all_worlds && item.world != world) {
         in_.reject(std::to_string(number) + " holds only in world " + std::to_string(item.world));
       }
@@ -431,7 +473,7 @@ class Checker {
   }
 
   std::uint32_t version_ = 0;
-  Logic logic_;
+  const Formulas& formulas_;
   bool has_relations_;
   Scanner in_;
   Monitor& monitor_;
@@ -452,7 +494,9 @@ class Checker {
 std::optional<Rejection> check_proof(const Formulas& formulas, std::span<const Formula> required,
                                      std::string_view proof, Monitor& monitor) {
   try {
-    Checker(formulas, required, proof, monitor).check();
+    Lowering lowering(formulas, monitor);
+    const std::vector<Formula> lowered = lowering.lower_requirements(required);
+    Checker(lowering.formulas(), lowered, proof, monitor).check();
     return std::nullopt;
   } catch (const Rejection& rejection) {
     return rejection;

@@ -48,11 +48,11 @@ std::string wrapped(const std::vector<Atom>& atoms, const Formulas& formulas, st
 
 void write_relations(const Model& model, const Formulas& formulas, Writer& out) {
   constexpr std::array colours = {"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#B8860B", "#555555"};
-  const Logic logic = formulas.logic();
   out << "digraph model {\n"
          "  graph [fontname=\"Helvetica\", rankdir=LR, label=\""
-      << logic.name() << ": each world lists what is true in it";
-  for (const std::string& line : legend_of(logic)) out << "\\n" << line;
+      << escaped(shortened(formulas.logics().name(), 200))
+      << ": each world lists what is true in it";
+  for (const std::string& line : legend_of(formulas)) out << "\\n" << escaped(line);
   out << "\"];\n"
          "  node [fontname=\"Helvetica\", shape=box, style=\"rounded,filled\", fillcolor=white];\n"
          "  edge [fontname=\"Helvetica\"];\n";
@@ -62,7 +62,7 @@ void write_relations(const Model& model, const Formulas& formulas, Writer& out) 
         << (atoms.empty() ? "(nothing)" : wrapped(atoms, formulas, 24)) << '"'
         << (world == 0 ? ", penwidth=2.5, fillcolor=lightyellow" : "") << "];\n";
   }
-  const std::vector<bool> mutual = mutual_edges(logic, model.edges());
+  const std::vector<bool> mutual = mutual_edges(formulas, model.edges());
   for (std::size_t i = 0; i < mutual.size(); ++i) {
     const auto [agent, from, to] = model.edges()[i];
     const char* colour = colours[agent % colours.size()];

@@ -10,9 +10,9 @@
 // follows from them.
 namespace s5 {
 
-std::vector<std::string> legend_of(Logic logic);
+std::vector<std::string> legend_of(const Formulas& formulas);
 
 // For each edge: do its two worlds see each other, so that it is a line and not an arrow?
-std::vector<bool> mutual_edges(Logic logic, std::span<const Edge> edges);
+std::vector<bool> mutual_edges(const Formulas& formulas, std::span<const Edge> edges);
 
 }  // namespace s5

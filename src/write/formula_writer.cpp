@@ -65,14 +65,6 @@ class Printer {
     }
   }
 
- private:
-  struct Item {
-    Formula formula;
-    std::string_view text = {};  // If there is any, it stands in place of the formula.
-  };
-
-  void push(std::string_view text) { stack_.push_back({verum, text}); }
-
   // InToHyLo numbers its agents, and TPTP has only some names for them.
   std::string agent_name(Agent agent) const {
     if (agent == everyone) return "*";
@@ -84,6 +76,14 @@ class Printer {
     }
     return keeps_agents_ ? formulas_.agent_name(agent) : "r" + std::to_string(agent + 1);
   }
+
+ private:
+  struct Item {
+    Formula formula;
+    std::string_view text = {};  // If there is any, it stands in place of the formula.
+  };
+
+  void push(std::string_view text) { stack_.push_back({verum, text}); }
 
   bool can_keep_agents() const {
     for (Agent agent = 0; agent < formulas_.agent_count(); ++agent) {
@@ -108,10 +108,14 @@ class Printer {
       out_ << notation_.symbols[formula.negated() ? 1 : 0];
       return;
     }
-    if (formula.negated()) out_ << notation_.negation;
+    if (formula.negated()) out_ << (formulas_.is_intuitionistic() ? "fails " : notation_.negation);
     const std::string_view symbol = notation_.symbols[static_cast<std::size_t>(node.kind)];
     if (node.kind == Kind::Atom) {
       keeps_names_ ? out_ << name(node.atom()) : out_ << name_of_(node.atom());
+    } else if (formulas_.is_intuitionistic() && node.kind == Kind::Implies &&
+               node.right == falsum) {
+      out_ << notation_.negation;
+      stack_.push_back({node.left});
     } else if (is_modal(node.kind)) {
       names_agents_ ? print_modality(node) : void(out_ << symbol);
       stack_.push_back({node.left});
@@ -192,9 +196,27 @@ void refuse_global_goal(const Problem& problem) {
     throw Error("with relations, a goal that is to hold in all worlds cannot be converted");
 }
 
+void write_logic_comment(const Formulas& formulas, Writer& out) {
+  out << "% To be solved with --logic " << printable(formulas.logics().option()) << ".\n";
+}
+
 std::string tptp_system(Logic logic) {
   const std::string name = logic.name();
-  return name == "T" ? "M" : name.starts_with("KD") ? name.substr(1) : name;
+  return "$modal_system_" + (name == "T" ? "M" : name.starts_with("KD") ? name.substr(1) : name);
+}
+
+void write_tptp_logic(const Formulas& formulas, const Printer& printer, Writer& out) {
+  const Logics& logics = formulas.logics();
+  out << "tff(" << to_lower(logics.usual.name())
+      << ", logic, $modal == [$domains == $constant, $designation == $rigid,\n"
+         "    $terms == $global, $modalities == "
+      << (logics.own.empty() ? "" : "[") << tptp_system(logics.usual);
+  for (Agent agent = 0; agent < formulas.agent_count(); ++agent) {
+    if (formulas.logic(agent) == logics.usual) continue;
+    out << ",\n    {$box(#" << printer.agent_name(agent)
+        << ")} == " << tptp_system(formulas.logic(agent));
+  }
+  out << (logics.own.empty() ? "]).\n" : "]]).\n");
 }
 
 }  // namespace
@@ -209,6 +231,8 @@ std::string short_text(const Formulas& formulas, Formula formula, Monitor& monit
 }
 
 void write_intohylo(Problem& problem, Writer& out, Monitor& monitor) {
+  if (problem.formulas.is_intuitionistic())
+    throw Error("InToHyLo has neither goals nor intuitionistic connectives: choose plain or tptp");
   if (has_global(problem, false))
     throw Error(
         "with relations, InToHyLo cannot say what holds in all worlds: choose plain or tptp");
@@ -229,12 +253,15 @@ void write_plain(Problem& problem, Writer& out, Monitor& monitor) {
   Printer printer(problem.formulas, plain, out, monitor,
                   [&](Atom atom) { return plain_name(problem.formulas.name(atom)); });
   refuse_global_goal(problem);
-  if (const Logic logic = problem.formulas.logic(); logic != logic_s5)
-    out << "% To be solved with --logic " << to_lower(logic.name()) << ".\n";
-  if (problem.asks_validity()) out << negated_goal_comment;
+  if (problem.formulas.logics() != Logics()) write_logic_comment(problem.formulas, out);
+  // In IPC, a goal that fails is not one whose negation holds.
+  const bool is_sequent = problem.asks_validity() && problem.formulas.is_intuitionistic();
+  if (problem.asks_validity() && !is_sequent) out << negated_goal_comment;
   const std::vector<Formula> required = requirements(problem);
   for (std::size_t i = 0; i < required.size(); ++i) {
-    printer.print(required[i]);
+    const bool is_goal = is_sequent && i + 1 == required.size();
+    out << (is_goal ? "|- " : "");
+    printer.print(required[i].negated_if(is_goal));
     out << (i + 1 < required.size() ? ";\n" : "\n");
   }
 }
@@ -243,17 +270,16 @@ void write_tptp(Problem& problem, Writer& out, Monitor& monitor) {
   Printer printer(problem.formulas, tptp, out, monitor,
                   [&](Atom atom) { return tptp_name(problem.formulas.name(atom)); });
   refuse_global_goal(problem);
-  const Logic logic = problem.formulas.logic();
-  out << "tff(" << to_lower(logic.name())
-      << ", logic, $modal == [$domains == $constant, $designation == $rigid,\n"
-         "    $terms == $global, $modalities == $modal_system_"
-      << tptp_system(logic) << "]).\n";
-  for (Atom i = 0; i < problem.formulas.atom_count(); ++i) {
+  // TPTP has no logic line for IPC, whose provers read `fof`.
+  const bool is_fof = problem.formulas.is_intuitionistic();
+  is_fof ? write_logic_comment(problem.formulas, out)
+         : write_tptp_logic(problem.formulas, printer, out);
+  for (Atom i = 0; i < problem.formulas.atom_count() && !is_fof; ++i) {
     out << "tff(atom" << i + 1 << ", type, " << printer.name(i) << ": $o).\n";
   }
   std::size_t count = 0;
   const auto annotate = [&](std::string_view role, Formula formula) {
-    out << "tff(f" << ++count << ", " << role << ", ";
+    out << (is_fof ? "fof(f" : "tff(f") << ++count << ", " << role << ", ";
     printer.print(formula);
     out << ").\n";
   };
@@ -261,7 +287,7 @@ void write_tptp(Problem& problem, Writer& out, Monitor& monitor) {
   std::vector<Formula> goals;
   for (const auto [formula, role] : problem.statements) {
     role == Role::Goal ? goals.push_back(formula)
-                       : annotate(role == Role::Global ? "axiom" : "hypothesis", formula);
+                       : annotate(role == Role::Global || is_fof ? "axiom" : "hypothesis", formula);
   }
   if (!goals.empty()) annotate("conjecture", problem.formulas.conjunction(goals));
 }

@@ -92,7 +92,7 @@ void check_round_trip(Problem& problem) {
       require(problem.formulas.has_relations(), "S5 can be written in each syntax", error.what());
       continue;
     }
-    ReadOptions options = {.logic = problem.formulas.logic()};
+    ReadOptions options = {.logic = problem.formulas.logics()};
     // Plain text keeps the names, doubtful or not.
     options.warn = [&](const Diagnostic&) {
       require(write == write_plain, "we write clearly", out.text());

@@ -28,6 +28,24 @@ def solver_of(problem):
     return solver
 
 
+class OtherLogics(unittest.TestCase):
+    def test_ipc_takes_text_as_it_is_written(self):
+        solver = Solver("ipc")
+        solver.add("~~p")
+        self.assertFalse(solver.entails("p"))
+        self.assertEqual([solver.holds("~~p"), solver.holds("p")], [True, False])
+        self.assertIn("p fails", solver.explain("p"))
+        self.assertTrue(solver.verify(solver.prove("~~(p | q)"), "~~(p | q)"))
+        self.assertFalse(solver.entails(implies("~q -> false", "q")))
+        with self.assertRaisesRegex(s5sat.Error, "built classically"):
+            solver.entails(implies("~~q", "q"))
+
+    def test_the_weakest_logics_are_named(self):
+        found = Solver().which_logics("[]([]p -> p)")
+        self.assertEqual(found.weakest, ["T", "K5"])
+        self.assertEqual((len(found.follows), found.follows["KD4"]), (15, False))
+
+
 class Formulas(unittest.TestCase):
     def test_they_print_as_text_that_reads_back(self):
         solver = Solver()

@@ -164,7 +164,7 @@ TEST_CASE("a formula reads back from every notation, however it is spelt") {
       const bool guessed = notation.format != Format::Textbook && notation.format != Format::Polish;
       CAPTURE(text);
       ReadOptions options = {.format = guessed ? std::nullopt : std::optional(notation.format)};
-      if (!is_typed(notation.format)) options.logic = logic_s5;
+      if (!is_typed(notation.format)) options.logic = Logics{Logics{logic_s5}};
       std::string read = outcome(text, options);
       // Spellings are mixed at random, and K beside a box is in doubt.
       if (read.find("warning: 'K' is read") != std::string::npos)

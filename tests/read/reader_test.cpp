@@ -154,7 +154,7 @@ TEST_CASE("KSP has its own precedence, spellings and scope") {
               {"set(prenex). set(maxproof, 1)." + ksp("a"), "a"},
               {"set(global)." + ksp("a. b"), "global: a; global: b"},
               {"set(global). clear(global)." + ksp("a"), "a"}},
-             {.logic = logic_s5});
+             {.logic = Logics{logic_s5}});
 }
 
 TEST_CASE("KSP's words, brackets and indices") {
@@ -166,7 +166,7 @@ TEST_CASE("KSP's words, brackets and indices") {
               {ksp("box Ann a & <ann> b & dia ann -c"), "[]a & <>b & <>~c"},
               {ksp("box a v b & box a & box nec c"), "[]a | (b & []a & [][]c)"},
               {ksp("neg & pos & iff & imp"), "neg & pos & iff & imp"}},
-             {.logic = logic_s5});
+             {.logic = Logics{logic_s5}});
   check_refused({{ksp("start -> a"), "1:16: KSP's constant 'start'"}});
 }
 
@@ -176,12 +176,11 @@ TEST_CASE("KSP's settings are understood or refused") {
               {"set(box ann,ser,sym). set([ann],trans). set(snf++)." + ksp("[ann]a"), "[]a"}});
   check_read({{ksp("[]a") + "\nset(box,ser,four,five).", "KD45: []a"},
               {"set(box,ref,five). clear(box,five)." + ksp("[]a"), "T: []a"}});
-  check_refused({{"set(box,ref,sym)." + ksp("[]a"), "1:5: this is the logic B"},
-                 {"set(box,five)." + ksp("[]a"), "1:5: this is the logic K5"},
-                 {"set(box,sym,four)." + ksp("[]a"), "1:5: this is the logic KB5"},
-                 {"set(box,ref,five)." + ksp("[2]a"), "1:5: no logic is given for the agent 'r2'"},
-                 {"set(box,ref). set([2],ser)." + ksp("[][2]a"),
-                  "1:5: the agent 'r2' has the logic D, and 'r1' has T"},
+  check_read({{"set(box,ref,sym)." + ksp("[]a"), "B: []a"},
+              {"set(box,five)." + ksp("[]a"), "K5: []a"},
+              {"set(box,sym,four)." + ksp("[]a"), "KB5: []a"},
+              {"set(box,ref). set([2],ser)." + ksp("[][2]a"), "T,r2=D: [r1][r2]a"}});
+  check_refused({{"set(box,ref,five)." + ksp("[2]a"), "1:5: no logic is given for the agent 'r2'"},
                  {"set(box,ref,five,res_1111)." + ksp("a"), "1:18: the axiom 'res_1111'"},
                  {"set(trans)." + ksp("a"), "1:5: unknown setting 'trans'"}});
 }
@@ -224,7 +223,7 @@ TEST_CASE("every syntax can name several agents") {
               {ksp("box 1 a & box 2 a & [a]p"), "[r1]a & [r2]a & [a]p"},
               {"begin\n1: [1]p\n2: [2]p & [1]q\nend", "goal: []p // goal: [r2]p & [r1]q"},
               {"[alice]p & K_bob q", "[alice]p & [bob]q"}},
-             {.logic = logic_s5});
+             {.logic = Logics{logic_s5}});
   CHECK(outcome("[1] p -> q\n[2] p\n|- q").starts_with("f:1:1: warning: '[1]' is read as a box"));
 }
 

@@ -61,7 +61,7 @@ TEST_CASE("a role says where a formula holds") {
   check_read(
       {{"qmf(a, axiom, #box : p). qmf(c, conjecture, (#dia: p) => q).", "[]p; goal: <>p -> q"},
        {"qmf(a, axiom, #box(a) : #box(b) : p).", "[a][b]p"}},
-      {.logic = logic_s5});
+      {.logic = Logics{logic_s5}});
 }
 
 TEST_CASE("declarations and annotations are skipped") {
@@ -70,7 +70,7 @@ TEST_CASE("declarations and annotations are skipped") {
         "global: p"}});
 }
 
-TEST_CASE("the logic must be S5") {
+TEST_CASE("the logic line gives each agent its axioms") {
   const std::string axiom = "tff(a, axiom, [.] p).";
   check_read({{logic("$domains == $constant, $designation == $rigid, $terms == $global,\n"
                      "$modalities == [$modal_system_S5]") +
@@ -94,12 +94,12 @@ TEST_CASE("the logic must be S5") {
                    "tff(a, axiom, [#a] p).",
                "K: global: [a]p"},
               {nxf("[.] p & {$dia(#b)} @ (p) & [#2] p"), "[r1]p & <b>p & [r2]p"}});
-  check_refused({{logic("$modalities == [$modal_axiom_D, $modal_axiom_5]") + axiom,
-                  "1:15: this is the logic KD5"},
-                 {logic("$modalities == [$modal_system_S5, [#a] == $modal_system_K]") +
-                      "tff(a, axiom, [#a] [#b] p).",
-                  "1:15: the agent 'b' has the logic S5, and 'a' has K"},
-                 {logic("$modalities == $modal_system_S5U") + "tff(a, axiom, [#a] [#b] p).",
+  check_read(
+      {{logic("$modalities == [$modal_axiom_D, $modal_axiom_5]") + axiom, "KD5: global: []p"},
+       {logic("$modalities == [$modal_system_S5, [#a] == $modal_system_K]") +
+            "tff(a, axiom, [#a] [#b] p).",
+        "K,b=S5: global: [a][b]p"}});
+  check_refused({{logic("$modalities == $modal_system_S5U") + "tff(a, axiom, [#a] [#b] p).",
                   "1:15: S5U is supported only with one agent"},
                  {logic("$modalities == [[#a] == $modal_system_S5]") + "tff(a, axiom, [#b] p).",
                   "1:15: no logic is given for the agent 'b'"},

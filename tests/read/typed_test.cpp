@@ -242,7 +242,7 @@ TEST_CASE("general signs show an operator that was read as an atom") {
                 {"~q\n#₁q", "2:1: '#' starts a comment"},
                 {"p -> #q\nr", "1:6: '#' starts a comment"},
                 {"Ought(pay) ⊢_{KD} May(pay)", "1:1: there is no modality"}});
-  const ReadOptions in_d = {.logic = Logic::of("D")};
+  const ReadOptions in_d = {.logic = Logics{Logic::of("D")}};
   check_warned({{"p & O(pay) -> P(pay)", "1:5: there is no modality"}}, in_d);
   for (const std::string text : {"p -> p1 | φ", "[]pay -> P(tax)", "'O(pay)'"})
     CHECK_EQ(outcome(text, in_d).find("f:"), std::string::npos);

@@ -57,6 +57,40 @@ TEST_CASE("one call gives a core, a proof and an explanation") {
   CHECK_THROWS_AS(solver.add_problem(Problem::from_text("|- p")), Error);
 }
 
+TEST_CASE("in IPC, a negation says more than a denial, however the formula came") {
+  Solver solver("ipc");
+  const Formula p = solver.atom("p");
+  CHECK(plain_text(~~p) == "~~p");
+  CHECK(solver.parse("~~p") == ~~p);
+  CHECK(solver.solve({~(p | ~p)}) == Result::Unsatisfiable);
+  REQUIRE(solver.solve({denial(p | ~p)}) == Result::Satisfiable);
+  CHECK(solver.holds(~~p));
+  CHECK_FALSE(solver.holds(p));
+  CHECK_THROWS_AS(denial(p) & p, Error);
+  CHECK_THROWS_AS(solver.add_global(denial(p)), Error);
+  CHECK_THROWS_AS(box(p), Error);
+  CHECK_THROWS_AS(solver.solve_in_each_logic(), Error);
+
+  Solver classical;
+  CHECK(solver.copy(classical.parse("p | ~p")) == (p | ~p));
+  CHECK_THROWS_AS(solver.copy(classical.parse("~~p")), Error);
+  CHECK_THROWS_AS(solver.add_problem(Problem::from_text("p xor q")), Error);
+  solver.add_problem(Problem::from_text("~~p |- p"));
+  CHECK(solver.solve() == Result::Satisfiable);
+  CHECK(solver.verify(solver.ask({.proof = true}, {p}).proof, {p}).verified == true);
+}
+
+TEST_CASE("a solver answers in each modal logic, and agents may have their own") {
+  Solver solver("s5,bob=kd45");
+  CHECK(solver.solve({solver.parse("[ann]p & ~p")}) == Result::Unsatisfiable);
+  CHECK(solver.solve({solver.parse("[bob]p & ~p")}) == Result::Satisfiable);
+  std::string found;
+  for (const auto& [logic, result, weakest] :
+       solver.solve_in_each_logic({solver.parse("<bob>[bob]p & ~p")}))
+    found += result == Result::Unsatisfiable ? logic + (weakest ? "! " : " ") : "";
+  CHECK(found == "KB! KDB B KB5 S5 ");
+}
+
 TEST_CASE("a smallest model comes with its bound, and without a proof") {
   Solver solver = solver_of("<>a & <>b & <>c & []~(a & b)");
   const Answer answer = solver.ask({.smallest_model = true, .proof = true});

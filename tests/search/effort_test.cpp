@@ -17,7 +17,7 @@ struct Cost {
 
 Cost cost_of(const std::string& text, std::string_view logic, Wishes wishes = {}) {
   Problem problem = parse(text);
-  problem.formulas.set_logic(logic_called(logic));
+  problem.formulas.set_logics(logics_called(logic));
   std::uint64_t polls = 0;
   Monitor monitor([&] { return ++polls > 100'000; });
   Inquiry inquiry(problem.formulas, {}, monitor);

@@ -18,13 +18,22 @@
 namespace s5::test {
 namespace {
 
-constexpr std::array logics = {"s5", "kd45", "k45", "s4", "kd4", "k4", "t", "d", "k"};
+// Each logic has its turn, for all agents. In a quarter of the rounds, only the first keeps it.
+Logics logics_for(std::uint32_t seed) {
+  Logics logics = {modal_logics[seed % modal_logics.size()].logic};
+  Random random(seed);
+  for (const char* agent : {"r2", "r3"}) {
+    if (seed / modal_logics.size() % 4 == 3)
+      logics.own[agent] = modal_logics[random.below(modal_logics.size())].logic;
+  }
+  return logics;
+}
 
 // Roots over a small stock of subformulas, which they use with both signs.
 Case random_logic_case(std::uint32_t seed, unsigned modalities) {
   Case made;
   Formulas& formulas = made.formulas;
-  formulas.set_logic(Logic::named(logics[seed % logics.size()]).value_or(logic_s5));
+  formulas.set_logics(logics_for(seed));
   RandomFormulas random(formulas, seed, 2);
   for (unsigned count = 1 + random.below(3);
        formulas.agent_count() < count || !formulas.has_relations();) {
@@ -61,9 +70,9 @@ Case random_logic_case(std::uint32_t seed, unsigned modalities) {
 Case random_nested_case(std::uint32_t seed) {
   Case made;
   Formulas& formulas = made.formulas;
-  formulas.set_logic(Logic::named(logics[seed % logics.size()]).value_or(logic_s5));
+  formulas.set_logics(logics_for(seed));
   RandomFormulas random(formulas, seed, 3);
-  for (const char* name : {"a", "b"}) formulas.agent(name);
+  for (const char* name : {"r1", "r2"}) formulas.agent(name);
   std::vector<Formula> stock = {random.literal(), random.literal(), random.literal(), verum};
   const auto any = [&] {
     const std::size_t at = std::max(random.below(stock.size()), random.below(stock.size()));
@@ -128,13 +137,12 @@ std::string flaw(const Case& given, const std::string& settings, Monitor& monito
 
 TEST_CASE("every logic agrees with the elimination of types") {
   Monitor monitor;
-  std::array<unsigned, logics.size()> satisfiable = {};
+  std::array<unsigned, modal_logics.size()> satisfiable = {};
   const unsigned count = case_count(4000);
   for (unsigned seed = 0; seed < count; ++seed) {
-    INFO(std::string(logics[seed % logics.size()]));
-    require_property(random_logic_case(seed, 3 + seed % 5), seed, [&](const Case& given) {
+    require_property(random_logic_case(seed, 3 + seed / 60 % 5), seed, [&](const Case& given) {
       const bool expected = has_kripke_model(given.formulas, given.roots);
-      satisfiable[seed % logics.size()] += expected ? 1 : 0;
+      satisfiable[seed % modal_logics.size()] += expected ? 1 : 0;
       for (unsigned variant = 0; variant < variants; ++variant) {
         bool answer = false;
         std::string fault = flaw(given, settings_for(variant, seed), monitor, answer);
@@ -144,7 +152,7 @@ TEST_CASE("every logic agrees with the elimination of types") {
       return std::string();
     });
   }
-  for (const unsigned some : satisfiable) CHECK((some > count / 40 && some < count / 10));
+  for (const unsigned some : satisfiable) CHECK((some > count / 70 && some < count / 16));
   CHECK_GT(monitor.statistics.effort.lemmas, count / 4);
   CHECK_GT(monitor.statistics.effort.lemmas_ahead, 0);
   CHECK_GT(monitor.statistics.effort.sat_calls, count);
@@ -258,8 +266,9 @@ TEST_CASE("a proof in one logic is rejected in each that has a model") {
     for (const Formula root : given.roots) engine.add(root);
     engine.prove_to(proof);
     if (engine.solve()) continue;
-    for (const char* name : std::span(logics).subspan(1)) {
-      given.formulas.set_logic(Logic::named(name).value_or(logic_s5));
+    given.formulas.insist_on_relations();
+    for (std::uint32_t other = 0; other < modal_logics.size(); ++other) {
+      given.formulas.set_logics(logics_for(seed + other));
       if (!has_kripke_model(given.formulas, given.roots)) continue;
       CHECK(verify::check_proof(given.formulas, given.roots, proof.text(), monitor));
       ++rejected;

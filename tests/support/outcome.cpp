@@ -16,7 +16,7 @@ std::string describe(const Input& input) {
   std::string text;
   for (const Problem& problem : input.problems) {
     const char* separator = text.empty() ? "" : " // ";
-    if (const Logic logic = problem.formulas.logic(); logic != logic_s5)
+    if (const Logics& logic = problem.formulas.logics(); logic != Logics())
       text += logic.name() + ": ";
     for (const auto& [formula, role] : problem.statements) {
       text += std::exchange(separator, "; ");

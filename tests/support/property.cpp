@@ -29,7 +29,7 @@ Case replaced(const Case& old, std::uint32_t target, Formula replacement) {
     if (index != target) used[node.right.index()] = true;
   }
   Case result;
-  result.formulas.set_logic(old.formulas.logic());
+  result.formulas.set_logics(old.formulas.logics());
   for (Agent agent = 0; agent < old.formulas.agent_count(); ++agent)
     result.formulas.agent(old.formulas.agent_name(agent));
   std::vector<Formula> copies(old.formulas.size(), verum);
@@ -84,7 +84,8 @@ void require_property(const Case& given, std::uint32_t seed, const Property& pro
   std::string report;
   if (!holds) {
     const Case small = shrink(given, property);
-    report = "seed " + std::to_string(seed) + ": " + fault_of(small, property);
+    report = "seed " + std::to_string(seed) + ": " + fault_of(small, property) + "\nin " +
+             small.formulas.logics().name();
     Monitor monitor;
     for (const Formula root : small.roots)
       report += "\n" + short_text(small.formulas, root, monitor, 10'000);

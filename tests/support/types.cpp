@@ -1,6 +1,7 @@
 #include "support/types.hpp"
 
 #include <algorithm>
+#include <map>
 #include <vector>
 
 namespace s5::test {
@@ -53,6 +54,7 @@ Matrix closure(const Model& model, Agent agent, Logic logic) {
     before = sees;
     for (std::uint32_t x = 0; x < size; ++x) {
       for (std::uint32_t y = 0; y < size; ++y) {
+        if (logic.symmetric && sees[x][y]) sees[y][x] = true;
         for (std::uint32_t z = 0; z < size && sees[x][y]; ++z) {
           if (logic.transitive && sees[y][z]) sees[x][z] = true;
           if (logic.euclidean && sees[x][z]) sees[y][z] = true;
@@ -63,42 +65,80 @@ Matrix closure(const Model& model, Agent agent, Logic logic) {
   return sees;
 }
 
+// One agent's part of the elimination.
+struct Viewer {
+  const Formulas& formulas;
+  Logic logic;
+  std::vector<Formula> boxes = {};
+
+  bool has_bodies(const Type& from, const Type& to) const {
+    return std::ranges::all_of(
+        boxes, [&](Formula box) { return !holds(from, box) || holds(to, formulas.body_of(box)); });
+  }
+  bool has_boxes(const Type& from, const Type& to) const {
+    return std::ranges::all_of(boxes,
+                               [&](Formula box) { return !holds(from, box) || holds(to, box); });
+  }
+  bool may_see(const Type& from, const Type& to) const {
+    return has_bodies(from, to) && (!logic.symmetric || has_bodies(to, from)) &&
+           (!logic.transitive ||
+            (has_boxes(from, to) && (!logic.euclidean || has_boxes(to, from))));
+  }
+
+  bool is_served_by(const Type& type, const std::vector<Type>& types) const {
+    const auto sees = [&](Formula f) {
+      return std::ranges::any_of(types,
+                                 [&](const Type& to) { return holds(to, f) && may_see(type, to); });
+    };
+    return (!logic.reflexive || may_see(type, type)) && (!logic.serial || sees(verum)) &&
+           std::ranges::all_of(boxes, [&](Formula box) {
+             return holds(type, box) || sees(~formulas.body_of(box));
+           });
+  }
+
+  // The sets of types from which a world may take all that it sees. With 5 and without 4, those
+  // are the clusters: types that agree on the boxes, and serve each other.
+  std::vector<std::vector<Type>> ranges(const std::vector<Type>& types) const {
+    if (!logic.euclidean || logic.transitive) return {types};
+    std::map<std::vector<bool>, std::vector<Type>> clusters;
+    for (const Type& type : types) {
+      std::vector<bool> values;
+      for (const Formula box : boxes) values.push_back(holds(type, box));
+      if (has_bodies(type, type)) clusters[values].push_back(type);
+    }
+    std::vector<std::vector<Type>> served = {{}};
+    for (const auto& [values, cluster] : clusters) {
+      if (is_served_by(cluster[0], cluster)) served.push_back(cluster);
+    }
+    return served;
+  }
+};
+
 }  // namespace
 
 bool has_kripke_model(const Formulas& formulas, std::span<const Formula> roots) {
-  const Logic logic = formulas.logic();
-  std::vector<std::vector<Formula>> boxes(formulas.agent_count());
+  std::vector<Viewer> viewers;
+  for (Agent agent = 0; agent < formulas.agent_count(); ++agent)
+    viewers.push_back({formulas, formulas.logic(agent)});
   for (std::uint32_t index = 0; index < formulas.size(); ++index) {
     const Node& node = formulas[Formula(index)];
     if (is_modal(node.kind) && node.agent != everyone)
-      boxes[node.agent].emplace_back(index, node.kind == Kind::Diamond);
+      viewers[node.agent].boxes.emplace_back(index, node.kind == Kind::Diamond);
   }
-  const auto may_see = [&](const Type& from, const Type& to, const std::vector<Formula>& own) {
-    return std::ranges::all_of(own, [&](Formula box) {
-      if (!holds(from, box)) return !logic.euclidean || !holds(to, box);
-      return holds(to, formulas.body_of(box)) && (!logic.transitive || holds(to, box));
-    });
-  };
   std::vector<Type> types = all_types(formulas);
-  const auto is_served = [&](const Type& type, const std::vector<Formula>& own) {
-    const auto sees = [&](Formula f) {
-      return std::ranges::any_of(
-          types, [&](const Type& to) { return holds(to, f) && may_see(type, to, own); });
-    };
-    return (!logic.reflexive || may_see(type, type, own)) && (!logic.serial || sees(verum)) &&
-           std::ranges::all_of(
-               own, [&](Formula box) { return holds(type, box) || sees(~formulas.body_of(box)); });
-  };
   for (const Formula root : roots) {
     if (is_global(formulas, root))
       std::erase_if(types, [&](const Type& type) { return !holds(type, formulas.body_of(root)); });
   }
-  for (std::vector<Type> kept;; types = kept) {
-    kept.clear();
-    std::ranges::copy_if(types, std::back_inserter(kept), [&](const Type& type) {
-      return std::ranges::all_of(boxes, [&](const auto& own) { return is_served(type, own); });
-    });
-    if (kept.size() == types.size()) break;
+  for (std::size_t before = 0; before != types.size();) {
+    before = types.size();
+    for (const Viewer& viewer : viewers) {
+      const std::vector<std::vector<Type>> ranges = viewer.ranges(types);
+      std::erase_if(types, [&](const Type& type) {
+        return std::ranges::none_of(
+            ranges, [&](const auto& range) { return viewer.is_served_by(type, range); });
+      });
+    }
   }
   return std::ranges::any_of(types, [&](const Type& type) {
     return std::ranges::all_of(roots, [&](Formula root) { return holds(type, root); });
@@ -109,8 +149,8 @@ bool is_kripke_model(const Model& model, const Formulas& formulas, std::span<con
   std::vector<Matrix> relations;
   for (Agent agent = 0; agent < formulas.agent_count(); ++agent) {
     for (const std::vector<bool>& seen :
-         relations.emplace_back(closure(model, agent, formulas.logic()))) {
-      if (formulas.logic().serial && std::ranges::count(seen, true) == 0) return false;
+         relations.emplace_back(closure(model, agent, formulas.logic(agent)))) {
+      if (formulas.logic(agent).serial && std::ranges::count(seen, true) == 0) return false;
     }
   }
   std::vector<Type> worlds(model.size(), Type(formulas.size()));

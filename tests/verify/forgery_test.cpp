@@ -138,7 +138,7 @@ TEST_CASE("counting") {
 // 2 is p, 3 is [a]p, 4 is <a>p and 5 is [b]p.
 std::size_t first_rejected(const char* logic, const std::string& steps, int version = 2) {
   Problem problem = parse("[a]p; <a>p; [b]p");
-  problem.formulas.set_logic(logic_called(logic));
+  problem.formulas.set_logics(logics_called(logic));
   const std::size_t all = 1 + std::ranges::count(steps, '/');
   const auto rejection = check(problem, steps + "/by", version);
   REQUIRE(rejection);
@@ -176,6 +176,47 @@ TEST_CASE("a compound literal stands beside a box only if it passes") {
   CHECK_FALSE(passes("s5", "and 3 5", "6"));
   CHECK_FALSE(passes("s5", "and 5 3", "6"));
   CHECK_FALSE(passes("s5", "and 5 5", "6"));
+}
+
+TEST_CASE(
+    "a step that needs an axiom is right in just the logics that have it, for its own agent") {
+  const std::vector<std::pair<const char*, std::string>> steps = {{"D", "serial 4 -3"},
+                                                                  {"T", "by -3 2 : 3"},
+                                                                  {"B", "6 box -3 3/7 symmetric 6"},
+                                                                  {"4", "6 box 3 3/k 6 -3"},
+                                                                  {"5", "6 box 4 3/k 6 -4"}};
+  for (const auto& [axiom, proof] : steps) {
+    for (const auto& [name, logic] : modal_logics) {
+      INFO(std::string(name) << ": " << proof);
+      const bool has_it = logic.includes(Logic::of(axiom));
+      const std::string own(name);
+      CHECK_EQ(first_rejected(own.c_str(), proof) == 0, has_it);
+      CHECK_EQ(first_rejected(("s5,a=" + own).c_str(), proof) == 0, has_it);
+      CHECK_NE(first_rejected(("k,b=" + own).c_str(), proof), 0);
+    }
+  }
+}
+
+TEST_CASE("only a cluster gives more than the body of a box") {
+  // In turn: [][]p gives []p, <>[]p gives [][]p, and <>[]p gives []p.
+  for (const char* proof : {"6 box 3 3/k 3 -6", "6 box 3 3/7 box -3 3/k 6 7", "6 box -3 3/k 3 6"}) {
+    CHECK_EQ(first_rejected("k5", proof), 0);
+    CHECK_NE(first_rejected("k5", proof, 1), 0);
+    for (const char* logic : {"kd4", "kdb", "k,b=k5"}) CHECK_NE(first_rejected(logic, proof), 0);
+  }
+  // Neither []p nor <>[]p says anything of the viewer, and [a][b]p nothing of [a]p.
+  CHECK_EQ(first_rejected("kd5", "6 box 3 3/k 6 -3"), 2);
+  CHECK_EQ(first_rejected("kd5", "6 box 5 3/k 3 -6"), 2);
+}
+
+TEST_CASE("symmetry is about a box of the same agent's diamond") {
+  CHECK_EQ(first_rejected("kb", "6 box -3 3/7 symmetric 6/by 6 2 : 7"), 0);
+  CHECK_EQ(first_rejected("kb", "6 box -3 3/7 symmetric 6/by 6 -2 : 7"), 3);
+  CHECK_EQ(first_rejected("kb", "6 box 4 3/7 symmetric 6/by 6 -2 : 7"), 0);
+  CHECK_EQ(first_rejected("kb", "6 box 3 3/7 symmetric 6"), 2);
+  CHECK_EQ(first_rejected("kb", "6 box -5 3/7 symmetric 6"), 2);
+  CHECK_EQ(first_rejected("kb", "6 symmetric 3"), 1);
+  CHECK_EQ(first_rejected("kb", "6 box -3/7 symmetric 6", 1), 2);
 }
 
 TEST_CASE("a proof is whole, and no more") {

@@ -2,6 +2,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/input.hpp"
 #include "formula/evaluator.hpp"
+#include "formula/persistence.hpp"
 #include "formula/relational_evaluator.hpp"
 #include "write/model_reader.hpp"
 
@@ -25,8 +26,13 @@ void check(Job& job) {
   Output output;
   Writer& out = output.writer();
   const std::optional<Edge> dead_end = find_dead_end(problem.formulas, model);
-  if (dead_end) {
-    out << "c the model is none of " << problem.formulas.logic().name() << ", as "
+  const std::optional<LostAtom> lost = find_lost_atom(problem.formulas, model, job.monitor);
+  if (lost) {
+    out << "c the model is none of IPC, as " << printable(problem.formulas.name(lost->atom))
+        << " holds in w" << lost->edge.from << " and not in w" << lost->edge.to
+        << ", which it sees\n";
+  } else if (dead_end) {
+    out << "c the model is none of " << problem.formulas.logics().name() << ", as "
         << printable(problem.formulas.agent_name(dead_end->agent)) << " sees no world from w"
         << dead_end->from << '\n';
   } else if (!culprit) {
@@ -43,7 +49,7 @@ void check(Job& job) {
   }
   process::withdraw_fallback();
   output.commit();
-  process::exit(culprit || dead_end ? 2 : 0);
+  process::exit(culprit || dead_end || lost ? 2 : 0);
 }
 
 }  // namespace s5::cli

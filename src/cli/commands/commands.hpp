@@ -6,6 +6,9 @@
 namespace s5::cli {
 
 [[noreturn]] void solve(const Options& options);
+// Its two ways to answer a problem that has been read.
+[[noreturn]] void solve_problem(Job& job, Problem& problem);
+[[noreturn]] void solve_in_all_logics(Job& job, Problem& problem);
 
 [[noreturn]] void dimacs(Job& job);
 [[noreturn]] void decode(Job& job);

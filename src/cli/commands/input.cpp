@@ -21,14 +21,16 @@ Source load_file(Job& job, const std::string& path) {
 
 Input& read_problems(Job& job) {
   const Options& options = job.options;
-  ReadOptions reading = {options.format,
-                         options.valid,
-                         options.global,
-                         {},
-                         options.core || options.explain || options.command == Command::Check,
-                         job.log.warner(),
-                         options.logic,
-                         options.command == Command::Check};
+  ReadOptions reading = {
+      options.format,
+      options.valid,
+      options.global,
+      {},
+      options.core || options.explain || options.command == Command::Check,
+      job.log.warner(),
+      options.logic,
+      options.command == Command::Check || options.all_logics,
+      options.all_logics ? ReadOptions::Later::EachLogic : ReadOptions::Later::Nothing};
   for (const auto& [role, text] : options.assumptions) {
     const char* name = role == Role::Local    ? "--premise"
                        : role == Role::Global ? "--axiom"

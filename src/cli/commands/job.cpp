@@ -15,12 +15,13 @@ namespace s5::cli {
 
 using process::Reason;
 
-Job::Job(const Options& options, std::string name, bool one_of_several)
+Job::Job(const Options& options, std::string name, bool one_of_several, std::string_view logic)
     : options(options),
       log(options.verbose, options.quiet),
       monitor([this] { return should_stop(); }) {
   answer.name = std::move(name);
   answer.one_of_several = one_of_several;
+  answer.logic = logic;
   checkpoint();
   if (options.time_limit) process::set_deadline(options.time_limit);
 }
@@ -72,6 +73,7 @@ void Job::report_progress(double seconds) {
   const auto milliseconds = static_cast<std::size_t>(seconds * 1000);
   std::string line = describe_progress(monitor);
   if (answer.one_of_several) line += " (" + answer.name + ")";
+  if (!answer.logic.empty()) line += " (" + std::string(answer.logic) + ")";
   if (log.is_verbose()) {
     log.info(std::to_string(milliseconds) + " ms: " + line);
     next_progress_ = seconds + 1;

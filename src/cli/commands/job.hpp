@@ -17,8 +17,8 @@ namespace s5::cli {
 // answer so far, and what is said if it fails.
 class Job {
  public:
-  // `name` is the problem's file, unless the options give a formula.
-  Job(const Options& options, std::string name, bool one_of_several);
+  // `name` is the problem's file, unless the options give a formula. `logic` is for Answer.
+  Job(const Options& options, std::string name, bool one_of_several, std::string_view logic = {});
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
 

@@ -4,9 +4,8 @@
 #include "solve/inquiry.hpp"
 
 namespace s5::cli {
-namespace {
 
-[[noreturn]] void solve_problem(Job& job, Problem& problem) {
+void solve_problem(Job& job, Problem& problem) {
   job.take_up(problem);
   auto& inquiry = job.keep<Inquiry>(problem.formulas, job.options.search, job.monitor);
   inquiry.pose(problem);
@@ -17,6 +16,13 @@ namespace {
                          .proof = job.proof()};
   inquiry.answer({}, wishes, job.answer, [&] { job.checkpoint(); });
   job.finish();
+}
+
+namespace {
+
+[[noreturn]] void answer(Job& job, Problem& problem) {
+  if (job.options.all_logics) solve_in_all_logics(job, problem);
+  solve_problem(job, problem);
 }
 
 // Runs the task in a process of its own, and returns whether all went well.
@@ -38,8 +44,8 @@ bool run_isolated(const Options& options, const std::string& name,
   if (input.format != Format::Lwb || (job.options.problem && input.problems.size() == 1)) {
     job.answer.name = input.problems.front().name;
     if (is_typed(input.format) && job.log.has_reader())
-      job.log.note(describe_reading(input.problems.front()));
-    solve_problem(job, input.problems.front());
+      job.log.note(describe_reading(input.problems.front(), job.options.all_logics));
+    answer(job, input.problems.front());
   }
   if ((job.options.dot || job.options.proof) && input.problems.size() > 1) {
     throw Error(std::string(job.options.dot ? "--dot draws" : "--proof proves") +
@@ -50,7 +56,7 @@ bool run_isolated(const Options& options, const std::string& name,
   for (Problem& problem : input.problems) {
     all_well &= run_isolated(job.options, problem.name, [&](Job& own) {
       own.monitor.statistics.input_bytes = job.monitor.statistics.input_bytes;
-      solve_problem(own, problem);
+      answer(own, problem);
     });
   }
   process::exit(all_well ? 0 : 1);

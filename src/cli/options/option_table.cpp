@@ -1,5 +1,7 @@
 #include "cli/options/option_table.hpp"
 
+#include <algorithm>
+
 #include "base/choices.hpp"
 #include "formula/logic.hpp"
 #include "read/format.hpp"
@@ -16,6 +18,14 @@ constexpr unsigned encoding = answering | bit(Command::Dimacs);
 constexpr unsigned writing = bit(Command::Dimacs) | convert;
 constexpr unsigned all = encoding | convert | bit(Command::Check) | bit(Command::Verify);
 
+constexpr auto logic_choices = [] {
+  std::array<NamedLogic, modal_logics.size() + 2> choices = {};
+  std::ranges::copy(modal_logics, choices.begin());
+  choices[modal_logics.size()].name = "ipc";
+  choices.back().name = "all";
+  return choices;
+}();
+
 constexpr auto commands = std::to_array<CommandSpec>({
     {"solve", "[OPTIONS] [FILE...]", "decide each problem; this is the default command"},
     {"dimacs", "[OPTIONS] FILE [-o OUT]", "write the CNF, and do not solve"},
@@ -29,8 +39,8 @@ constexpr auto options = std::to_array<OptionSpec>({
     {"Problem", 'e', "formula", "TEXT", "", all, "the formula itself, in place of FILE"},
     {"Problem", 0, "format", "NAME", choices_in<named_formats>, all,
      "the syntax, by default told from the content"},
-    {"Problem", 0, "logic", "NAME", choices_in<decided_logics>, all,
-     "the logic of all agents, by default the input's own or S5"},
+    {"Problem", 0, "logic", "NAME", choices_in<logic_choices>, all,
+     "by default the input's own or S5; s5,bob=kd45 gives bob his own"},
     {"Problem", 0, "valid", "", "", all, "ask whether the formula is valid"},
     {"Problem", 0, "goal", "TEXT", "", all, "ask whether this follows from the input's formulas"},
     {"Problem", 0, "global", "", "", all, "the input's formulas hold in all worlds"},

@@ -70,7 +70,8 @@ void apply(const Given& given, Options& options) {
   SearchOptions& search = options.search;
   if (is("formula")) options.formula = given.value;
   if (is("format")) options.format = named_formats[position(given)].format;
-  if (is("logic")) options.logic = logic_called(given.value);
+  if (is("logic")) options.all_logics = is_keyword(given.value, "all");
+  if (is("logic") && !options.all_logics) options.logic = logics_called(given.value);
   if (is("valid")) options.valid = true;
   if (is("global")) options.global = true;
   if (is("goal")) options.assumptions.emplace_back(Role::Goal, given.value);
@@ -177,6 +178,10 @@ void check_combination(const Options& options) {
   refuse(converts && !options.target, "convert needs --to intohylo, plain, tptp or s5nf");
   refuse(converts && !options.search.simplify && options.target != Target::S5nf,
          "--no-simplify applies to convert only with --to s5nf");
+  refuse(options.all_logics && options.command != Command::Solve,
+         "--logic all applies only to solve: choose one logic");
+  refuse(options.all_logics && (options.proof || options.dot),
+         "--proof and --dot write one answer, but --logic all gives fifteen: choose one logic");
   refuse(options.verbose && options.quiet, "--verbose and --quiet contradict each other");
   refuse(options.proof == "-", "--proof needs a file, as standard output carries the answer");
   refuse(options.proof && options.files.size() > 1,
@@ -212,6 +217,8 @@ Options parse_options(std::span<const char* const> words) {
   take_files(std::move(arguments.operands), options);
   check_combination(options);
   list_features(options, arguments.options);
+  if (options.all_logics && !options.features.empty())
+    throw Error(options.features.front().second + " needs S5, so it cannot have --logic all");
   return options;
 }
 

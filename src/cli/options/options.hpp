@@ -25,7 +25,8 @@ struct Options {
   std::string evidence;            // The second file of decode, check or verify.
   std::optional<std::string> formula;
   std::optional<Format> format;
-  std::optional<Logic> logic;
+  std::optional<Logics> logic;
+  bool all_logics = false;
   bool valid = false;
   bool global = false;
   std::vector<std::pair<Role, std::string>> assumptions;

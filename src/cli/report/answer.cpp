@@ -68,7 +68,8 @@ std::string_view Answer::szs_status() const {
 }
 
 int Answer::exit_code() const {
-  if (one_of_several || verdict == Verdict::Unknown) return 0;
+  // The answer in one logic of many goes to the process that surveys them.
+  if ((one_of_several && logic.empty()) || verdict == Verdict::Unknown) return 0;
   return verdict == Verdict::Satisfiable ? 10 : 20;
 }
 
@@ -119,6 +120,7 @@ void write_figures(const Figures& figures, Writer& out) {
 
 void write_text_verdict(const Answer& answer, Writer& out) {
   if (answer.one_of_several) out << "c problem " << printable(answer.name) << '\n';
+  if (!answer.logic.empty()) out << "c logic " << answer.logic << '\n';
   if (answer.verdict == Verdict::Unknown) out << "c reason: " << answer.reason() << '\n';
   if (answer.is_hearsay && answer.verdict == Verdict::Unsatisfiable) {
     out << "c this answer is the SAT solver's word; s5sat has not checked it\n";

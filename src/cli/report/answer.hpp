@@ -18,6 +18,7 @@ namespace s5::cli {
 struct Answer : Findings {
   std::string name;
   bool one_of_several = false;
+  std::string_view logic;            // If it is one of the answers to --logic all.
   const Problem* problem = nullptr;  // Not until it has been read.
 
   bool is_hearsay = false;  // The verdict is another solver's word.

@@ -52,8 +52,9 @@ void write_relations(const Model& model, const Formulas& formulas, Writer& out) 
 }  // namespace
 
 void write_json_verdict(const Answer& answer, Writer& out) {
-  out << "{\"problem\":" << json_string(answer.name)
-      << ",\"result\":" << json_string(to_lower(answer.word()));
+  out << "{\"problem\":" << json_string(answer.name);
+  if (!answer.logic.empty()) out << ",\"logic\":" << json_string(answer.logic);
+  out << ",\"result\":" << json_string(to_lower(answer.word()));
   if (answer.problem != nullptr && answer.problem->is_tptp) {
     out << ",\"szs\":" << json_string(answer.szs_status());
   }

@@ -36,15 +36,16 @@ std::string question_of(const Problem& problem) {
 
 }  // namespace
 
-std::string describe_reading(const Problem& problem) {
+std::string describe_reading(const Problem& problem, bool in_all_logics) {
   const Formulas& formulas = problem.formulas;
   const std::size_t agents = formulas.agent_count();
-  const std::string modalities =
-      agents == 0
-          ? "no modality"
-          : first_few("agent", agents, [&](std::size_t i) { return formulas.agent_name(i); });
-  return "read as: " + question_of(problem) + " in " + formulas.logic().name() + "? (" +
-         modalities + "; " +
+  const std::string modalities = formulas.is_intuitionistic() ? ""
+                                 : agents == 0                ? "no modality; "
+                                               : first_few("agent", agents, [&](std::size_t i) {
+                                                   return formulas.agent_name(i);
+                                                 }) + "; ";
+  return "read as: " + question_of(problem) + " in " +
+         (in_all_logics ? "each modal logic" : formulas.logics().name()) + "? (" + modalities +
          first_few("atom", formulas.atom_count(),
                    [&](std::size_t i) { return listed_name(formulas.name(i)); }) +
          ")";

@@ -7,6 +7,6 @@
 namespace s5::cli {
 
 // One line on how a problem was read: the question, the logic, and the first agents and atoms.
-std::string describe_reading(const Problem& problem);
+std::string describe_reading(const Problem& problem, bool in_all_logics);
 
 }  // namespace s5::cli

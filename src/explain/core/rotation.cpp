@@ -4,6 +4,7 @@
 
 #include "formula/numbering.hpp"
 #include "formula/relation.hpp"
+#include "lower/lowering.hpp"
 
 namespace s5 {
 
@@ -33,7 +34,7 @@ std::vector<std::size_t> Rotation::rotate(const Model& model) {
   const std::size_t longest_try = monitor_.tuning["rotation_steps"];
   const std::size_t most_false = monitor_.tuning["rotation_false"];
   std::vector<std::size_t> found;
-  if (model.size() > most_worlds) return found;
+  if (model.size() > most_worlds || Lowering::is_needed(formulas_)) return found;
   load(model);
   if (false_.size() != 1) return found;
   const std::size_t most_tries = monitor_.tuning["rotation_tries"];

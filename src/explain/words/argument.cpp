@@ -5,8 +5,8 @@
 #include "explain/words/citations.hpp"
 #include "explain/words/derivation.hpp"
 #include "explain/words/explanation.hpp"
+#include "explain/words/wording.hpp"
 #include "normal/modal_rules.hpp"
-#include "write/formula_writer.hpp"
 
 namespace s5 {
 namespace {
@@ -16,13 +16,13 @@ constexpr std::size_t most_lines = 30;
 // Puts the steps that a contradiction needs into sentences.
 class Narrator {
  public:
-  Narrator(const Problem& problem, const Citations& citations, std::span<const std::size_t> core,
-           const std::vector<Step>& steps, Monitor& monitor)
+  Narrator(const Wording& wording, const Citations& citations, std::span<const std::size_t> core,
+           const std::vector<Step>& steps)
       : citations_(citations),
         core_(core),
         steps_(steps),
-        formulas_(problem.formulas),
-        monitor_(monitor),
+        wording_(wording),
+        formulas_(wording.formulas()),
         numbers_(steps.size()) {
     std::vector<bool> needed(steps.size());
     needed.back() = true;
@@ -89,21 +89,28 @@ class Narrator {
   std::string sentence(const Step& step) {
     const std::string world = "w" + std::to_string(worlds_.at(step.world));
     const std::string there = worlds_.size() > 1 ? "in " + world + ", " : "";
-    const std::string formula = short_text(formulas_, step.formula, monitor_);
+    const std::string formula = wording_.text(step.formula);
     const std::vector<std::string> all = sources(step.from);
     switch (step.kind) {
       case Step::Kind::Witness:
+        if (wording_.is_intuitionistic()) {
+          return all[0] + " needs a world " + world + ", no earlier than w" +
+                 std::to_string(worlds_.at(step.viewer)) + ", where " +
+                 wording_.counterexample(step.formula);
+        }
         return all[0] + " needs a world " + world + seen_by(step) + " with " + formula;
-      case Step::Kind::Supposed: return (step.world != 0 ? there : "") + "suppose " + formula;
+      case Step::Kind::Supposed:
+        return (step.world != 0 ? there : "") + "suppose " +
+               (wording_.is_intuitionistic() ? wording_.claim(step.formula) : formula);
       case Step::Kind::Refuted:
-        return "so " + source(step.from[0]) + " is wrong, and " + formula + " holds" +
+        return "so " + source(step.from[0]) + " is wrong, and " + wording_.claim(step.formula) +
                (step.world != 0 ? " in " + world : "");
       case Step::Kind::Follows:
         return there + listed(all) + (all.size() > 1 ? " give " : " gives ") + formula;
       case Step::Kind::Clash:
         return there + source(step.from[0]) + " gives " + formula + ", but " +
                (all.size() > 1 ? source(step.from[1]) + " gives " : "also ") +
-               short_text(formulas_, ~step.formula, monitor_);
+               wording_.text(~step.formula);
       case Step::Kind::Falsified: {
         std::vector<std::string> others = all;
         std::erase(others, source(step.from[0]));
@@ -120,8 +127,8 @@ class Narrator {
   const Citations& citations_;
   std::span<const std::size_t> core_;
   const std::vector<Step>& steps_;
+  const Wording& wording_;
   const Formulas& formulas_;
-  Monitor& monitor_;
   std::vector<std::size_t> numbers_;  // By step.
   std::vector<std::uint32_t> shown_;
   std::map<std::uint32_t, std::size_t> worlds_ = {{0, 0}};  // Their numbers in the argument.
@@ -148,15 +155,17 @@ Explanation explain_contradiction(Problem& problem, std::span<const std::size_t>
   std::vector<Formula> given;
   for (const std::size_t position : core) given.push_back(required[position]);
   const Citations citations(problem);
+  Wording wording(problem.formulas, monitor);
+  given = wording.lower(given);
   const std::optional<std::vector<Step>> steps =
-      derive_contradiction(problem.formulas, given, monitor);
+      derive_contradiction(wording.formulas(), given, monitor, wording.is_intuitionistic());
   if (!steps) {
     Explanation lines = list_formulas(citations, core, monitor);
     lines.emplace_back(
         "The argument is too long to show, and is cut; --proof writes a whole proof.");
     return lines;
   }
-  Narrator narrator(problem, citations, core, *steps, monitor);
+  Narrator narrator(wording, citations, core, *steps);
   Explanation lines = list_formulas(citations, narrator.used, monitor);
   narrator.narrate(lines);
   return lines;

@@ -61,9 +61,10 @@ std::string Citations::in_full(std::size_t position, Monitor& monitor) const {
   return names_[position] + (in_one_place ? " (line " + std::to_string(line) + ")" : "") +
          (role == Role::Global && !(labelled && problem_.labels[statements.front()].says_global)
               ? ", in all worlds: "
-          : role == Role::Goal ? ": not "
-                               : ": ") +
-         (role == Role::Goal ? "(" + shortened(text, longest_goal) + ")" : text);
+              : ": ") +
+         (role != Role::Goal                      ? text
+          : problem_.formulas.is_intuitionistic() ? shortened(text, longest_goal) + " fails"
+                                                  : "not (" + shortened(text, longest_goal) + ")");
 }
 
 std::string listed(std::vector<std::string> names) {

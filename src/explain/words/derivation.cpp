@@ -21,8 +21,12 @@ constexpr std::size_t deepest = 256;
 class Tableau {
  public:
   // It adds no world that is more than `reach` steps away.
-  Tableau(const Formulas& formulas, std::uint32_t reach, Monitor& monitor)
-      : formulas_(formulas), reach_(reach), monitor_(monitor), solver_(formulas, monitor) {}
+  Tableau(const Formulas& formulas, std::uint32_t reach, bool from_ipc, Monitor& monitor)
+      : formulas_(formulas),
+        reach_(reach),
+        from_ipc_(from_ipc),
+        monitor_(monitor),
+        solver_(formulas, monitor) {}
 
   std::optional<std::vector<Step>> refute(std::span<const Formula> given) {
     for (std::uint32_t i = 0; i < given.size(); ++i) add({Step::Kind::Given, given[i], 0, {i}});
@@ -52,6 +56,7 @@ class Tableau {
     std::uint32_t viewer = none;  // The world that sees it, and through which agent.
     Agent agent = 0;
     std::uint32_t distance = 0;
+    std::uint32_t entry = none;  // Where the path of that agent's steps to it starts.
   };
 
   using Suppositions = std::bitset<deepest>;
@@ -88,9 +93,27 @@ class Tableau {
     const Node& node = formulas_[f];
     if (!is_modal(node.kind)) return world;
     if (sees_all(node.agent)) return 0;
-    const bool in_cluster =
-        rules_of(node.agent).forms_clusters && world != 0 && all_worlds_[world].agent == node.agent;
-    return in_cluster ? all_worlds_[world].viewer : world;
+    const ModalRules rules = rules_of(node.agent);
+    return rules.forms_clusters && rules.passes_boxes && is_seen(world, node.agent)
+               ? all_worlds_[world].viewer
+               : world;
+  }
+
+  // Was it brought in as a world that the agent sees?
+  bool is_seen(std::uint32_t world, Agent agent) const {
+    return world != 0 && all_worlds_[world].agent == agent;
+  }
+
+  // A world that was brought in as one that the agent sees from there, or `none`.
+  std::uint32_t first_seen(std::uint32_t viewer, Agent agent) const {
+    const auto found = std::ranges::find_if(worlds_, [&](std::uint32_t world) {
+      return is_seen(world, agent) && all_worlds_[world].viewer == viewer;
+    });
+    return found != worlds_.end() ? *found : none;
+  }
+
+  bool stands_for_atom(Formula modal) const {
+    return from_ipc_ && formulas_[formulas_[modal].left].kind == Kind::Atom;
   }
 
   std::uint64_t key(Formula f, std::uint32_t world) const {
@@ -102,10 +125,21 @@ class Tableau {
     const Formula box = steps_[id].formula;
     const Agent agent = formulas_[box].agent;
     const std::uint32_t from = home(box, steps_[id].world);
-    const bool seen = all_worlds_[world].viewer == from && all_worlds_[world].agent == agent;
-    if (sees_all(agent) || seen || (world == from && rules_of(agent).box_holds_here))
-      add({Step::Kind::Part, formulas_.body_of(box), world, {id}});
-    if (seen && rules_of(agent).passes_boxes) add({Step::Kind::Part, box, world, {id}});
+    const ModalRules rules = rules_of(agent);
+    const bool seen = is_seen(world, agent) && all_worlds_[world].viewer == from;
+    const bool looks_back =
+        rules.box_holds_in_viewer && is_seen(from, agent) && all_worlds_[from].viewer == world;
+    const bool shares_cluster = rules.sees_part_of_cluster() && is_seen(from, agent) &&
+                                is_seen(world, agent) &&
+                                all_worlds_[from].entry == all_worlds_[world].entry;
+    const Formula body = formulas_.body_of(box);
+    if (rules.sees_all || seen || looks_back || shares_cluster ||
+        (world == from && rules.box_holds_here)) {
+      if (!stands_for_atom(box)) add({Step::Kind::Part, body, world, {id}});
+    } else if (world == from && rules.sees_itself_or_nothing && first_seen(from, agent) != none) {
+      add({Step::Kind::Part, body, world, {id, all_worlds_[first_seen(from, agent)].origin}});
+    }
+    if (seen && rules.passes_boxes) add({Step::Kind::Part, box, world, {id}});
     ++work_;
   }
 
@@ -223,12 +257,12 @@ class Tableau {
   // A diamond does. In a serial frame a box does too, unless its agent sees a world already.
   bool needs_world(const Step& step) const {
     const Agent agent = formulas_[step.formula].agent;
-    if (!formulas_.is_box(step.formula)) return formulas_.is_box(~step.formula);
-    return rules_of(agent).box_needs_successor &&
-           std::ranges::none_of(worlds_, [&](std::uint32_t world) {
-             return all_worlds_[world].viewer == home(step.formula, step.world) &&
-                    all_worlds_[world].agent == agent;
-           });
+    if (!formulas_.is_box(step.formula))
+      return formulas_.is_box(~step.formula) && !stands_for_atom(step.formula);
+    const ModalRules rules = rules_of(agent);
+    const bool sees_one =
+        is_seen(step.world, agent) && (rules.box_holds_in_viewer || rules.forms_clusters);
+    return rules.box_needs_successor && !sees_one && first_seen(step.world, agent) == none;
   }
 
   bool add_world() {
@@ -240,12 +274,15 @@ class Tableau {
     const std::uint32_t distance = all_worlds_[viewer].distance + 1;
     if (distance > reach_) return held_back_ = true;
     const auto world = static_cast<std::uint32_t>(all_worlds_.size());
-    all_worlds_.push_back(
-        {static_cast<std::uint32_t>(steps_.size()), viewer, formulas_[modal].agent, distance});
+    const Agent agent = formulas_[modal].agent;
+    all_worlds_.push_back({static_cast<std::uint32_t>(steps_.size()), viewer, agent, distance,
+                           is_seen(viewer, agent) ? all_worlds_[viewer].entry : viewer});
     worlds_.push_back(world);
     add({Step::Kind::Witness, formulas_.body_of(modal), world, {id}, viewer});
     for (std::size_t i = 0; i < unfolded_; ++i, ++work_) {
-      if (formulas_.is_box(steps_[known_[i]].formula)) apply_box(known_[i], world);
+      if (!formulas_.is_box(steps_[known_[i]].formula)) continue;
+      apply_box(known_[i], world);
+      if (rules_of(agent).sees_itself_or_nothing) apply_box(known_[i], viewer);
     }
     return true;
   }
@@ -288,6 +325,7 @@ class Tableau {
       const Node& node = formulas_[next];
       if (!has_operands(node.kind) || !seen.insert(next.index()).second) continue;
       if (find(next, world) != none || against(next, world) != none) continue;
+      if (is_modal(node.kind) && stands_for_atom(next)) continue;
       if (is_modal(node.kind)) return true;
       stack.insert(stack.end(), {node.left, node.right});
     }
@@ -341,6 +379,7 @@ class Tableau {
 
   const Formulas& formulas_;
   std::uint32_t reach_;
+  bool from_ipc_;
   bool held_back_ = false;
   Monitor& monitor_;
   OpaqueSolver solver_;
@@ -366,10 +405,10 @@ class Tableau {
 
 std::optional<std::vector<Step>> derive_contradiction(const Formulas& formulas,
                                                       std::span<const Formula> given,
-                                                      Monitor& monitor) {
+                                                      Monitor& monitor, bool from_ipc) {
   // Worlds may need worlds without end, and that would keep it from trying cases.
   for (std::uint32_t reach = 1;; reach += 1 + reach / 2) {
-    Tableau tableau(formulas, reach, monitor);
+    Tableau tableau(formulas, reach, from_ipc, monitor);
     std::optional<std::vector<Step>> steps = tableau.refute(given);
     if (steps || !tableau.was_held_back()) return steps;
   }

@@ -33,8 +33,9 @@ struct Step {
 
 // A refutation of the formulas as they were written, in steps that a person can follow. The last
 // step is the contradiction, and some are not needed for it. Nothing, if it would be very long.
+// If they come from IPC, the box of an atom stands for the atom.
 std::optional<std::vector<Step>> derive_contradiction(const Formulas& formulas,
                                                       std::span<const Formula> given,
-                                                      Monitor& monitor);
+                                                      Monitor& monitor, bool from_ipc = false);
 
 }  // namespace s5

@@ -1,15 +1,13 @@
+#include <algorithm>
 #include <numeric>
 #include <set>
 
-#include <algorithm>
-
 #include "explain/words/citations.hpp"
 #include "explain/words/explanation.hpp"
+#include "explain/words/wording.hpp"
 #include "formula/evaluator.hpp"
 #include "formula/numbering.hpp"
 #include "formula/relational_evaluator.hpp"
-#include "normal/modal_rules.hpp"
-#include "write/formula_writer.hpp"
 
 namespace s5 {
 namespace {
@@ -50,8 +48,9 @@ void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Mo
     std::uint32_t world;
     std::size_t position;
   };
-  const std::vector<Formula> required = requirements(problem);
-  const Formulas& formulas = problem.formulas;
+  Wording wording(problem.formulas, monitor);
+  const std::vector<Formula> required = wording.lower(requirements(problem));
+  const Formulas& formulas = wording.formulas();
   std::vector<Formula> parts;
   for (const std::uint32_t index : Numbering(formulas, required).nodes) parts.emplace_back(index);
   const std::vector<Relation> relations = relations_of(model, formulas);
@@ -83,31 +82,34 @@ void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Mo
              world, position);
       continue;
     }
-    monitor.tick(model.size());
     const Formula body = formulas.body_of(formula);
+    if (wording.is_intuitionistic() && formulas[body].kind == Kind::Atom) continue;
+    monitor.tick(model.size());
     std::vector<std::uint32_t> seen(node.agent == everyone ? model.size() : 0);
     std::iota(seen.begin(), seen.end(), 0);
     if (node.agent != everyone) seen = relations[node.agent].seen_from(world, true);
     sort_unique(seen);
     if (seen.empty()) {
-      lines.push_back("w" + std::to_string(world) + " sees no world, so " +
-                      short_text(formulas, formula, monitor) + " holds there, in " +
-                      citations.of(position) + ".");
+      lines.push_back("w" + std::to_string(world) + " sees no world, so " + wording.text(formula) +
+                      " holds there, in " + citations.of(position) + ".");
     }
     for (const std::uint32_t other : seen) {
       if (facts.size() > most_facts || !truth.holds(body, other)) continue;
       follow(body, other, position);
       if (formulas.is_box(formula)) continue;
-      lines.push_back("w" + std::to_string(other) + " has " + short_text(formulas, body, monitor) +
-                      ", which serves " + short_text(formulas, formula, monitor) + " at w" +
-                      std::to_string(world) + ", in " + citations.of(position) + ".");
+      const std::string there = "w" + std::to_string(other);
+      lines.push_back(
+          (wording.is_intuitionistic()
+               ? "In " + there + ", " + wording.counterexample(body) + ", so " +
+                     wording.claim(formula)
+               : there + " has " + wording.text(body) + ", which serves " + wording.text(formula)) +
+          " at w" + std::to_string(world) + ", in " + citations.of(position) + ".");
       break;
     }
   }
   if (lines.size() > 1) return;
-  lines.emplace_back(model.size() > 1 && ModalRules::of(formulas, 0).box_needs_successor
-                         ? "No possibility needs a world, but each world must see one."
-                         : "No possibility needs a world.");
+  lines.emplace_back(model.size() > 1 ? "No possibility needs a world, but each world must see one."
+                                      : "No possibility needs a world.");
 }
 
 }  // namespace
@@ -120,15 +122,16 @@ Explanation explain_model(Problem& problem, const Model& model, Monitor& monitor
     list_witnesses(problem, model, lines, monitor);
     return lines;
   }
-  const Formulas& formulas = problem.formulas;
+  Wording wording(problem.formulas, monitor);
+  const Formulas& formulas = wording.formulas();
   const std::vector<Possibility> possibilities =
-      possibilities_in(formulas, requirements(problem), monitor);
+      possibilities_in(formulas, wording.lower(requirements(problem)), monitor);
   std::vector<Formula> diamonds(possibilities.size());
   std::ranges::transform(possibilities, diamonds.begin(), &Possibility::diamond);
   const std::vector<std::optional<Witness>> witnesses =
       find_witnesses(formulas, diamonds, model, most_shown, monitor);
   const Citations citations(problem);
-  const auto text = [&](Formula formula) { return short_text(formulas, formula, monitor); };
+  const auto text = [&](Formula formula) { return wording.text(formula); };
   std::size_t count = 0;
   for (std::size_t i = 0; i < possibilities.size(); ++i) {
     const std::optional<Witness>& witness = witnesses[i];

@@ -35,6 +35,7 @@ class TermProof {
   Item link(Formula formula) const { return links_[formula.index()]; }
   Boxed boxed(Term operand);
   // With relations: a new formula for the box.
+  Item define_box(Agent agent, Item body);
   Item define_box(Agent agent, Term body) { return define_box(agent, item(body)); }
 
   // Enough to get from the operands, or their negations, to their conjunction and back.
@@ -79,7 +80,6 @@ class TermProof {
 
   Slot& slot(Term operand);
   Item equal(Term operand);
-  Item define_box(Agent agent, Item body);
   void cite_body(Term operand);
   void cite_iff_clause(Term iff, std::size_t which, Term clause);
   Item imply_part(const Distribution& step, std::size_t i);

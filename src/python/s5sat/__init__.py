@@ -13,15 +13,15 @@ Text can stand wherever a formula is taken. Start at `help(s5sat.Solver)`.
 """
 
 from . import _core
-from ._answers import Core, Model, Statement, Verification
+from ._answers import Core, Logics, Model, Statement, Verification
 from ._errors import Error, LimitReached, ReadingWarning
 from ._formula import Formula, all_of, any_of, box, diamond, iff, implies
 from ._problem import Problem
 from ._solver import Solver
 
 __all__ = [
-    "Core", "Error", "Formula", "LimitReached", "Model", "Problem", "ReadingWarning", "Solver",
-    "Statement", "Verification", "all_of", "any_of", "box", "diamond", "iff", "implies"]
+    "Core", "Error", "Formula", "LimitReached", "Logics", "Model", "Problem", "ReadingWarning",
+    "Solver", "Statement", "Verification", "all_of", "any_of", "box", "diamond", "iff", "implies"]
 __version__: str = _core.version
 
 # Tracebacks and help() should show the names that people can import.

@@ -13,9 +13,9 @@ class Model:
 
     worlds       for each, the names of the atoms that are true in it; the actual world is first
     relations    for each agent, edges as pairs of indices into `worlds`. The agent's relation is
-                 the least that has them, and is reflexive, transitive and Euclidean as far as
-                 the logic demands. It is None in S5 with one agent, where all worlds see each
-                 other.
+                 the least that has them, and is reflexive, symmetric, transitive and Euclidean as
+                 far as its logic demands. It is None in S5 with one agent, where all worlds see
+                 each other.
     logic        its name
     lower_bound  no model has fewer worlds; only `smallest_model` raises this above 1
     """
@@ -76,6 +76,18 @@ class Core:
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.statements))
+
+
+@dataclass(frozen=True)
+class Logics:
+    """Where a goal follows.
+
+    follows  for each modal logic from K to S5: does it? None if a limit came first
+    weakest  the logics in which it does, and in no weaker one
+    """
+
+    follows: dict[str, Optional[bool]]
+    weakest: list[str]
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NoReturn, Optional, Union
 
 from . import _core
-from ._answers import Core, Model, Statement, Verification
+from ._answers import Core, Logics, Model, Statement, Verification
 from ._errors import Error, LimitReached, encoded
 from ._formula import Formula, Operand, home_of, listed, unwrap, wrap
 from ._problem import Problem
@@ -15,7 +15,7 @@ from ._problem import Problem
 class Solver:
     """A knowledge base that only grows, and keeps what it learns from one question to the next.
 
-    `logic` is s5, kd45, k45, s4, kd4, k4, t, d or k, and all agents share it.
+    `logic` is any that --logic takes, such as "kd45", "s5,bob=kd45" or "ipc".
 
     A question may have `assumptions`, which hold in the actual world for that call, and a
     `time_limit` in seconds. While it is at work other threads run, and Ctrl-C ends it. Those
@@ -77,9 +77,19 @@ class Solver:
 
         After False, `model` gives a countermodel.
         """
-        denial = self._session.negation(unwrap(self._session, goal))
+        denial = self._session.denial(unwrap(self._session, goal))
         satisfiable = self._session.solve([denial], _seconds(time_limit))
         return None if satisfiable is None else not satisfiable
+
+    def which_logics(
+            self, goal: Optional[Operand] = None, *, time_limit: Optional[float] = None) -> Logics:
+        """In which of the fifteen modal logics does the goal follow? Without a goal: in which is
+        there no model? The solver's own logic plays no part.
+        """
+        rows = self._session.solve_in_each_logic(self._denial(goal), _seconds(time_limit))
+        return Logics(
+            {name: None if has_model is None else not has_model for name, has_model, _ in rows},
+            [name for name, _, is_weakest in rows if is_weakest])
 
     def interrupt(self) -> None:
         """From another thread: ends the question that is at work, as a time limit would."""
@@ -91,7 +101,7 @@ class Solver:
 
     def holds(self, formula: Operand) -> bool:
         """Is it true in the actual world of that model? Atoms that are new to it are false."""
-        home = home_of((formula,))
+        home = self._session if self._logic == "IPC" else home_of((formula,))
         if home.born is not None:
             # Built in this solver, it would leave its agents behind even if it is refused.
             return self._session.holds_foreign(home, unwrap(home, formula))
@@ -186,7 +196,7 @@ class Solver:
         return [unwrap(self._session, formula) for formula in listed(formulas)]
 
     def _denial(self, goal: Optional[Operand]) -> list[_core.Handle]:
-        return [] if goal is None else [self._session.negation(unwrap(self._session, goal))]
+        return [] if goal is None else [self._session.denial(unwrap(self._session, goal))]
 
     def _ask(
             self, wish: str, assumptions: list[_core.Handle],

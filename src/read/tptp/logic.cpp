@@ -47,8 +47,7 @@ std::string read_axioms(Lexer& lexer) {
     return std::string(is_axiom && name == "b" ? "B" : axioms);
   }
   if (lexer.accept("$modal_axiom_4") || lexer.accept("$modal_axiom_5")) return {word.back()};
-  if (word.starts_with("$modal_"))
-    lexer.refuse(cite(lexer.text()) + " is another logic: s5sat decides " + list_decided_logics());
+  if (word.starts_with("$modal_")) lexer.refuse(other_logic(lexer.text()));
   if (!starts_operand(lexer.token()) && !lexer.at("!"))
     lexer.fail_expected("a $modal_system or a $modal_axiom");
   lexer.refuse("a formula among the modalities is an axiom scheme, and those are not supported");
@@ -89,7 +88,7 @@ Logic read_qmltp_system(Lexer& lexer) {
     if (name != "s5u" && lexer.accept(name)) return Logic::of(axioms);
   }
   if (lexer.token() != Token::Name) lexer.fail_expected("a logic, such as s5");
-  lexer.refuse(cite(lexer.text()) + " is another logic: s5sat decides " + list_decided_logics());
+  lexer.refuse(other_logic(lexer.text()));
 }
 
 }  // namespace

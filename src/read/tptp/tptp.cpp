@@ -96,7 +96,7 @@ class TptpReader {
   }
 
   void assume_s5(const Source& source) const {
-    if (options_.logic) return;
+    if (options_.logic || options_.later == ReadOptions::Later::EachLogic) return;
     if (modalities_.family == "$doxastic_modal" || modalities_.family == "$deontic_modal") {
       source.fail(0, "the connectives of " + cite(modalities_.family) + " need a logic line",
                   Fault::Other);

@@ -19,7 +19,7 @@ struct Argument {
 
 bool is_logic(std::string_view name) {
   return is_among(name, names_of_logics) || name.starts_with("Kρ") ||
-         is_among(name, "B D S5 KT5 KT45 Kυ υ ρστ");
+         is_among(name, "B D S5 KT5 KT45 KDB KD5 KB4 KB5 IPC Kυ υ ρστ");
 }
 
 class ArgumentReader {
@@ -190,9 +190,19 @@ class ArgumentReader {
     return behind.offset() > behind.previous_end() ? behind.previous_end() : dash + 1;
   }
 
+  // As in ⊢_{S4.3}, whose start alone would name a logic too.
+  void refuse_dotted_logic(std::string_view rest, std::size_t offset) const {
+    if (!rest.starts_with('_')) return;
+    rest.remove_prefix(rest.starts_with("_{") ? 2 : 1);
+    const std::size_t dot = std::ranges::find_if_not(rest, is_word) - rest.begin();
+    if (dot + 1 < rest.size() && rest[dot] == '.' && is_digit(rest[dot + 1]))
+      lexer_.source().fail(offset, other_logic(rest.substr(0, dot + 2)), Fault::Unsupported);
+  }
+
   // A turnstile may name its logic, as in ⊢_{S5}. Pasting flattens that to ⊢S5.
   void skip_logic(std::size_t end) {
     const std::string_view rest = std::string_view(lexer_.source().text).substr(end);
+    refuse_dotted_logic(rest, end);
     const Lexer word(lexer_.source(), Format::Plain, end);
     std::string logic = word.name();
     const bool flat = word.offset() == end && word.token() == Token::Name && is_logic(logic) &&
@@ -203,10 +213,10 @@ class ArgumentReader {
       return;
     }
     if (!flat) logic.erase(0, 1);
-    const std::optional<Logic> named = Logic::named(is_among(logic, "υ ρστ") ? "s5" : logic);
-    if (!named)
-      word.refuse(cite(logic) + " is another logic: s5sat decides " + list_decided_logics());
-    reading_.modalities.logic_of = [named](const std::string&) { return named; };
+    const std::optional<Logics> named = Logics::named(logic);
+    if (!named) word.refuse(other_logic(logic));
+    reading_.modalities.logic_of = [usual = named->usual](const std::string&) { return usual; };
+    reading_.modalities.names_ipc = named->is_intuitionistic;
     reading_.modalities.logic_place = word.source().diagnose(word.offset(), "");
     lexer_ = lexer_.from(end + word.text().size());
   }
@@ -246,6 +256,7 @@ class ArgumentReader {
   }
 
   void read_global_premise() {
+    if (reading_.modalities.is_intuitionistic) lexer_.refuse(no_modality_in_ipc(lexer_.text()));
     const Lexer mark = lexer_;
     lexer_.advance();
     Piece piece = reading_.parser.formula(problem_);

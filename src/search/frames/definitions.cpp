@@ -22,7 +22,12 @@ std::uint32_t Definitions::weigh(Term term) const {
   switch (terms_.shape(term)) {
     case Shape::True:
     case Shape::Atom: return term.negated() ? 0 : 1;
-    case Shape::Box: return (term.negated() ? 8 : 4) + weight(terms_.body_of(term));
+    case Shape::Box:
+      // It comes into question beside each box, and no diamond can stand with it.
+      if (terms_.body_of(term) == false_term &&
+          ModalRules::of(formulas_, terms_.agent_of(term)).sees_itself_or_nothing)
+        return heaviest;
+      return (term.negated() ? 8 : 4) + weight(terms_.body_of(term));
     case Shape::Iff: return weight(terms_.sides(term)[0]) + weight(terms_.sides(term)[1]);
     case Shape::And: break;
   }
@@ -38,9 +43,8 @@ void Definitions::define(Term term) {
   const Shape shape = terms_.shape(term);
   probes.offer(term, weights_[term.code()]);
   const Item item = proof_ ? proof_->item(term) : 0;
-  if (terms_.is_box(term) && ModalRules::of(formulas_, terms_.agent_of(term)).box_holds_here) {
-    supports_ = {terms_.body_of(term)};
-    add_definition(term, {item});
+  if (terms_.is_box(term)) {
+    define_box(term);
   } else if (shape == Shape::Iff) {
     const std::span<const Term> sides = terms_.sides(term);
     for (const bool flipped : {false, true}) {
@@ -59,6 +63,24 @@ void Definitions::define(Term term) {
     for (const Term support : supports_) probes.offer(support, weights_[support.code()]);
     add_definition(term, {item});
   }
+}
+
+void Definitions::define_box(Term box) {
+  const Agent agent = terms_.agent_of(box);
+  const ModalRules rules = ModalRules::of(formulas_, agent);
+  supports_ = {terms_.body_of(box)};
+  if (rules.box_holds_here) return add_definition(box, {proof_ ? proof_->item(box) : 0});
+  if (!rules.sees_itself_or_nothing || supports_[0] == false_term) return;
+  const std::optional<Term> blind = terms_.find_box(agent, false_term);
+  S5_ASSERT(blind);
+  supports_.push_back(blind.value_or(false_term));
+  if (proof_) {
+    const auto [back, axiom] = proof_->axiom_b(agent, box);
+    const Item passed =
+        proof_->out.prove(Rule::k(proof_->item(supports_[1])), {-proof_->item(box), -back});
+    proof_->out.cite({axiom, passed});
+  }
+  add_definition(box, {});
 }
 
 // Where the term is true, so is one of `supports_`.

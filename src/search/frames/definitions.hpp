@@ -21,8 +21,8 @@ struct Justification {
   bool is_lemma;
 };
 
-// What the connectives mean, and axiom T where it holds. A term is defined when it is first asked
-// for, so the parts of a problem that no world needs cost nothing.
+// What the connectives mean, and what a box says of its own world. A term is defined when it is
+// first asked for, so the parts of a problem that no world needs cost nothing.
 class Definitions {
  public:
   Definitions(const Formulas& formulas, const Terms& terms, Trail& trail, Monitor& monitor,
@@ -60,6 +60,7 @@ class Definitions {
  private:
   std::uint32_t weigh(Term term) const;
   void define(Term term);
+  void define_box(Term box);
   void add_definition(Term term, Hint hint);
   void add(Term trigger, std::span<const Term> literals, std::size_t supports, std::uint32_t clause,
            bool is_lemma);

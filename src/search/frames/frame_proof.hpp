@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "formula/numbering.hpp"
@@ -27,6 +28,15 @@ class FrameProof {
 
   void add(std::span<const Term> clause, Rule rule = {}) { out.add(rule, items_of(clause)); }
   void remove(std::span<const Term> clause) { out.remove(items_of(clause)); }
+
+  // A fact for later steps to cite.
+  Item prove(std::span<const Term> clause, Rule rule) { return out.prove(rule, items_of(clause)); }
+
+  // For []f: the formula []~[]f, and the fact that it holds where f does not.
+  std::pair<Item, Item> axiom_b(Agent agent, Term box) {
+    const Item back = rewriting.define_box(agent, -item(box));
+    return {back, out.define("symmetric", {back})};
+  }
 
   // The next step, which is about the actual world, may use that the formula is required.
   void cite_given(Formula required) {

@@ -7,34 +7,46 @@
 namespace s5 {
 namespace {
 
-void add_edges(const WorldGraph& graph, const WorldGraph::Signature& signature,
-               std::span<const std::uint32_t> numbers, std::vector<Edge>& edges) {
+void add_edges(const WorldGraph& graph, std::uint32_t id, std::span<const std::uint32_t> numbers,
+               std::vector<Edge>& edges) {
+  const WorldGraph::Signature& signature = graph.signatures[id];
+  const ModalRules rules = graph.rules_of(signature.agent);
   const auto add = [&](std::uint32_t from, std::uint32_t to) {
+    if (rules.box_holds_in_viewer && from > to) std::swap(from, to);
     edges.push_back({signature.agent, from, to});
   };
   std::vector<std::uint32_t> viewers;
-  for (const std::uint32_t id : signature.worlds) {
-    if (numbers[id] != none) viewers.push_back(numbers[id]);
+  std::vector<std::uint32_t> cluster;
+  for (const std::uint32_t world : signature.worlds) {
+    if (numbers[world] == none) continue;
+    const bool is_member =
+        rules.sees_part_of_cluster() && graph.contexts[graph.worlds[world].context].made_for == id;
+    (is_member ? cluster : viewers).push_back(numbers[world]);
   }
-  const bool sees_itself = graph.rules_of(signature.agent).box_holds_here;
   std::vector<std::uint32_t> seen;
-  for (const WorldGraph::Demand& demand : signature.demands)
-    seen.push_back(numbers[demand.witness]);
-  if (graph.is_cluster(signature) && sees_itself) seen = viewers;
-  sort_unique(seen);
-  if (!graph.is_cluster(signature)) {
-    for (const std::uint32_t from : viewers) {
-      for (const std::uint32_t to : seen) add(from, to);
-    }
-    return;
+  for (const WorldGraph::Demand& demand : signature.demands) {
+    if (!demand.is_inner()) seen.push_back(numbers[demand.witness]);
   }
-  // A chain is enough for a cluster, and one edge into it for each world outside.
-  for (std::size_t i = 1; i < seen.size(); ++i) add(seen[i - 1], seen[i]);
-  if (sees_itself) return;
-  std::erase_if(viewers,
-                [&](std::uint32_t world) { return std::ranges::binary_search(seen, world); });
-  if (viewers.empty()) add(seen.back(), seen.front());
-  for (const std::uint32_t from : viewers) add(from, seen.front());
+  sort_unique(seen);
+  const auto is_seen = [&](std::uint32_t world) { return std::ranges::binary_search(seen, world); };
+  if (rules.forms_clusters && rules.passes_boxes) {
+    cluster = rules.box_holds_here || rules.sees_itself_or_nothing ? viewers : seen;
+    seen = cluster;
+    sort_unique(seen);
+    std::erase_if(viewers, is_seen);
+    // One edge into the cluster is enough.
+    seen.resize(1);
+  }
+  for (const std::uint32_t from : viewers) {
+    for (const std::uint32_t to : seen) add(from, to);
+  }
+
+  // A chain is enough for a cluster, if its first world is seen.
+  sort_unique(cluster);
+  for (std::size_t i = 1; i < cluster.size(); ++i) add(cluster[i - 1], cluster[i]);
+  if (cluster.empty() || rules.box_holds_here) return;
+  if (rules.sees_itself_or_nothing ? cluster.size() == 1 : viewers.empty() || !is_seen(cluster[0]))
+    add(cluster.back(), cluster.front());
 }
 
 std::vector<Edge> edges_of(const WorldGraph& graph, std::span<const std::uint32_t> chosen,
@@ -51,7 +63,7 @@ std::vector<Edge> edges_of(const WorldGraph& graph, std::span<const std::uint32_
       const WorldGraph::Signature& signature = graph.signatures[own];
       if (signature.agent == everyone) continue;
       has_successor.insert(signature.agent);
-      if (!done[own]) add_edges(graph, signature, numbers, edges);
+      if (!done[own]) add_edges(graph, own, numbers, edges);
       done[own] = true;
     }
     // A world without a relevant box of an agent may as well see itself.

@@ -4,20 +4,35 @@
 
 namespace s5 {
 
-void Merger::start(std::optional<Agent> settled) {
-  clusters_.clear(graph_.agent_count());
+void Merger::start(const WorldGraph::Signature* viewer) {
+  bound_.clear(graph_.agent_count());
   mentioned_.clear(graph_.agent_count());
+  viewers_.resize(graph_.agent_count());
   scanned_ = {};
-  if (settled) clusters_.insert(*settled);
+  if (viewer != nullptr) bind(viewer->agent, viewer);
 }
 
-// Visits their agents.
+void Merger::bind(Agent agent, const WorldGraph::Signature* viewer) {
+  const ModalRules rules = graph_.rules_of(agent);
+  if (!rules.forms_clusters && !rules.box_holds_in_viewer) return;
+  bound_.insert(agent);
+  viewers_[agent] = viewer;
+}
+
+bool Merger::may_have(Term modality) const {
+  const Agent agent = terms_.agent_of(modality);
+  if (!bound_.contains(agent) || viewers_[agent] == nullptr) return true;
+  return graph_.rules_of(agent).box_holds_in_viewer &&
+         (modality.negated() || WorldGraph::is_offered(*viewers_[agent], modality));
+}
+
+// Those of agents.
 template <class Visit>
 void Merger::for_each_modality(WorldSolver::Progress since, Visit visit) const {
   for (const std::span<const Term> terms :
        {solver_.boxes().subspan(since.boxes), solver_.diamonds().subspan(since.diamonds)}) {
     for (const Term term : terms) {
-      if (terms_.agent_of(term) != everyone) visit(terms_.agent_of(term));
+      if (terms_.agent_of(term) != everyone) visit(term);
     }
   }
 }
@@ -27,21 +42,30 @@ bool Merger::add(std::span<const Term> terms) {
   const WorldSolver::Progress before = progress();
   if (!solver_.extend(terms)) return false;
   bool fits = true;
-  for_each_modality(before, [&](Agent agent) { fits &= !clusters_.contains(agent); });
+  for_each_modality(before, [&](Term modality) { fits &= may_have(modality); });
   if (!fits) solver_.retract(level);
   return fits;
 }
 
 bool Merger::add_for(const WorldGraph::Signature& signature, std::span<const Term> needs) {
-  if (!graph_.is_cluster(signature)) return add(needs);
-  for_each_modality(scanned_, [&](Agent agent) { mentioned_.insert(agent); });
+  const Agent agent = signature.agent;
+  const ModalRules rules = graph_.rules_of(agent);
+  if (!rules.forms_clusters && !rules.box_holds_in_viewer) return add(needs);
+  for_each_modality(scanned_, [&](Term modality) { mentioned_.insert(terms_.agent_of(modality)); });
   scanned_ = progress();
+  if (mentioned_.contains(agent) || rules.sees_part_of_cluster()) return false;
+  if (rules.box_holds_in_viewer) {
+    bind(agent, &signature);
+    const bool fits = add(needs);
+    if (!fits) bind(agent, nullptr);
+    return fits;
+  }
   const std::uint32_t level = solver_.level();
-  if (mentioned_.contains(signature.agent) || !add(needs)) return false;
-  auto surplus = -std::ranges::count(signature.literals, signature.agent,
-                                     [&](Term t) { return terms_.agent_of(t); });
-  for_each_modality(scanned_, [&](Agent agent) { surplus += agent == signature.agent ? 1 : 0; });
-  surplus == 0 ? void(clusters_.insert(signature.agent)) : solver_.retract(level);
+  if (!add(needs)) return false;
+  auto surplus =
+      -std::ranges::count(signature.literals, agent, [&](Term t) { return terms_.agent_of(t); });
+  for_each_modality(scanned_, [&](Term t) { surplus += terms_.agent_of(t) == agent ? 1 : 0; });
+  surplus == 0 ? bind(agent, &signature) : solver_.retract(level);
   return surplus == 0;
 }
 
@@ -58,7 +82,9 @@ void Merger::serve_own_demands() {
   const bool boxes_demand = !graph_.serial_agents().empty() && !solver_.boxes().empty();
   if (solver_.diamonds().empty() && !boxes_demand) return;
   const Term first = (solver_.diamonds().empty() ? solver_.boxes() : solver_.diamonds())[0];
-  const bool has_loop = graph_.rules_of(terms_.agent_of(first)).box_holds_here;
+  const ModalRules rules = graph_.rules_of(terms_.agent_of(first));
+  if (rules.sees_part_of_cluster()) return;
+  const bool has_loop = rules.box_holds_here;
   if (!has_loop && loops_skipped_++ < loops_failed_ / 4) return;
 
   const std::uint32_t start = solver_.level();

@@ -15,10 +15,11 @@ class Merger {
   Merger(const Terms& terms, const WorldGraph& graph, WorldSolver& solver, Monitor& monitor)
       : terms_(terms), graph_(graph), solver_(solver), monitor_(monitor) {}
 
-  // The world is new, and in a cluster of the `settled` agent.
-  void start(std::optional<Agent> settled);
+  // The world is new. It is a witness for the signature, if there is one.
+  void start(const WorldGraph::Signature* viewer);
 
-  // Adds the terms, unless that would change a cluster that the world is in.
+  // Adds the terms, unless that would change a cluster that the world is in, or ask more of a
+  // viewer.
   bool add(std::span<const Term> terms);
   // The same for all that a witness needs of another agent's signature.
   bool add_for(const WorldGraph::Signature& signature, std::span<const Term> needs);
@@ -26,6 +27,8 @@ class Merger {
   void serve_own_demands();
 
  private:
+  void bind(Agent agent, const WorldGraph::Signature* viewer);
+  bool may_have(Term modality) const;
   bool add_bodies(std::size_t first_box);
   template <class Visit>
   void for_each_modality(WorldSolver::Progress since, Visit visit) const;
@@ -37,8 +40,9 @@ class Merger {
   const WorldGraph& graph_;
   WorldSolver& solver_;
   Monitor& monitor_;
-  Marks clusters_;   // The agents whose modalities are fixed.
-  Marks mentioned_;  // Those that have some, up to `scanned_`.
+  Marks bound_;  // The agents whose modalities depend on a viewer,
+  std::vector<const WorldGraph::Signature*> viewers_;  // and by agent, its signature or null.
+  Marks mentioned_;                                    // Those that have some, up to `scanned_`.
   WorldSolver::Progress scanned_;
   // Without axiom T, a loop is tried for as long as that pays.
   std::size_t loops_skipped_ = 0;

@@ -48,7 +48,7 @@ std::optional<Model> S5Turn::with_relations(const Model& model) const {
   for (std::size_t number = 0; number < formulas_.agent_count(); ++number) {
     const auto agent = static_cast<Agent>(number);
     const ModalRules rules = ModalRules::of(formulas_, agent);
-    const std::uint64_t reach = rules.passes_boxes ? 1 : size;
+    const std::uint64_t reach = rules.passes_boxes || rules.forms_clusters ? 1 : size;
     // Checking a ring costs as much as if all its edges were there, unless it is a cluster.
     if (edges.size() + std::uint64_t{rules.forms_clusters ? 1 : size} * size > most_edges)
       return std::nullopt;

@@ -11,7 +11,7 @@ namespace s5 {
 // A graph of worlds, and the order in which its demands are served: depth first from a root.
 class Tableau {
  public:
-  Tableau(const Formulas& formulas, const Terms& terms, WorldSolver& solver, TableauStyle style,
+  Tableau(const Formulas& formulas, Terms& terms, WorldSolver& solver, TableauStyle style,
           Monitor& monitor, std::optional<FrameProof>& proof)
       : terms_(terms),
         monitor_(monitor),

@@ -186,7 +186,18 @@ std::vector<Term> Trail::analyse_final() {
   std::vector<Term> core;
   if (conflict_ == refutation) return core;
   if (conflict_ == refusal) core.push_back(refused_);
-  const std::span<const Term> false_ones = conflict_ == refusal ? core : literals_of(conflict_);
+  add_causes(conflict_ == refusal ? core : literals_of(conflict_), core);
+  return core;
+}
+
+std::vector<Term> Trail::causes_of(Term literal) {
+  const Term denial = ~literal;
+  std::vector<Term> core;
+  add_causes({&denial, 1}, core);
+  return core;
+}
+
+void Trail::add_causes(std::span<const Term> false_ones, std::vector<Term>& core) {
   clause_.assign(false_ones.begin(), false_ones.end());
   for (seen_.clear(reasons_.size()); !clause_.empty();) {
     const Term literal = clause_.back();
@@ -199,7 +210,6 @@ std::vector<Term> Trail::analyse_final() {
       for (const Term other : literals_of(reason.clause)) clause_.push_back(other);
     }
   }
-  return core;
 }
 
 void Trail::reduce(const std::function<void(std::span<const Term>)>& dropped) {

@@ -51,6 +51,9 @@ class Trail {
   std::span<const Term> learn(std::uint32_t floor);
   // After any other conflict: the assumptions that caused it.
   std::vector<Term> analyse_final();
+  // The assumptions and decisions that have made the literal true.
+  std::vector<Term> causes_of(Term literal);
+  std::uint32_t level_of(Term literal) const { return reasons_[literal.index()].level; }
 
   // At level 0. If learnt clauses have become many, it drops the longer ones, and reports those.
   void reduce(const std::function<void(std::span<const Term>)>& dropped);
@@ -80,7 +83,7 @@ class Trail {
   std::span<const Term> literals_of(std::uint32_t id) const {
     return {literals_.data() + clauses_[id].first, clauses_[id].size};
   }
-  std::uint32_t level_of(Term literal) const { return reasons_[literal.index()].level; }
+  void add_causes(std::span<const Term> false_ones, std::vector<Term>& core);
   void assign(Term literal, std::uint32_t clause) {
     S5_ASSERT(!is_true(literal) && !is_true(~literal));
     true_[literal.code()] = 1;

@@ -1,6 +1,7 @@
 #include "search/frames/witnesses.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "normal/term_text.hpp"
 
@@ -12,9 +13,9 @@ Verdict FrameWitnesses::make_root(std::span<const Term> actual, std::uint64_t st
   const Verdict verdict = solver_.solve({}, 0, stop);
   if (verdict != Verdict::Satisfiable) return verdict;
   const std::uint64_t cost = monitor_.steps() - start;
-  merger_.start(std::nullopt);
+  merger_.start(nullptr);
   if (style_.merges) merger_.serve_own_demands();
-  add_world(none, cost);
+  add_world({none, false}, cost);
   return verdict;
 }
 
@@ -22,8 +23,9 @@ Verdict FrameWitnesses::serve(std::uint32_t signature, std::size_t demand,
                               std::span<const std::uint32_t> others, std::uint64_t stop) {
   if (has_witness(signature, demand)) return Verdict::Satisfiable;
   const std::uint64_t start = monitor_.steps();
-  const Verdict verdict =
-      solve(signature, graph_.signatures[signature].demands[demand].diamond, stop);
+  const Demand wanted = graph_.signatures[signature].demands[demand];
+  unavoidable_.clear();
+  const Verdict verdict = solve(signature, wanted, stop);
   if (verdict == Verdict::Unsatisfiable) {
     follow(signature, stop);
     // Nothing may stop the search between this and the caller's note of it.
@@ -36,7 +38,7 @@ Verdict FrameWitnesses::serve(std::uint32_t signature, std::size_t demand,
   if (style_.merges) merge(signature, demand, others);
   ++monitor_.statistics.effort.encoded_worlds;
   monitor_.statistics.effort.merges += served_.size() - 1;
-  const std::uint32_t world = add_world(signature, cost);
+  const std::uint32_t world = add_world({signature, wanted.is_inner()}, cost);
   for (const auto& [id, position] : served_)
     graph_.signatures[id].demands[position].witness = world;
   return verdict;
@@ -44,88 +46,139 @@ Verdict FrameWitnesses::serve(std::uint32_t signature, std::size_t demand,
 
 // Visits each term that passes along an edge, with the literal of the viewer that asks for it.
 template <class Visit>
-void FrameWitnesses::for_each_passed(const WorldGraph::Signature& signature, Visit visit) const {
+void FrameWitnesses::for_each_passed(const WorldGraph::Signature& signature, bool is_inner,
+                                     Visit visit) const {
   const ModalRules own = graph_.rules_of(signature.agent);
   const ModalRules global = graph_.rules_of(everyone);
   for (const Term literal : signature.literals) {
     const ModalRules& rules = terms_.agent_of(literal) == everyone ? global : own;
     const bool is_box = !literal.negated();
-    if (is_box ? rules.passes_boxes : rules.forms_clusters) visit(literal, literal);
-    if (is_box && rules.must_pass_bodies()) visit(terms_.body_of(literal), literal);
+    if (rules.passes_boxes && (is_box || rules.forms_clusters)) visit(literal, literal);
+    if (!is_box || !rules.must_pass_bodies()) continue;
+    Term body = terms_.body_of(literal);
+    if (is_inner && !terms_.is_modality_of(body, signature.agent)) continue;
+    visit(body, literal);
+    // A world of a cluster sees itself.
+    while (rules.sees_part_of_cluster() && !body.negated() &&
+           terms_.is_modality_of(body, signature.agent))
+      visit(body = terms_.body_of(body), literal);
   }
 }
 
-bool FrameWitnesses::has_witness(std::uint32_t signature, std::size_t demand) {
-  auto& [diamond, witness] = graph_.signatures[signature].demands[demand];
-  if (graph_.is_live(witness)) return true;
-  if (std::exchange(gathered_, signature) != signature) {
-    context_.clear();
-    origins_.resize(2 * std::size_t{terms_.size()});
-    is_passed_.clear(origins_.size());
-    for_each_passed(graph_.signatures[signature], [&](Term term, Term origin) {
-      if (!is_passed_.insert(term.code())) return;
-      context_.push_back(term);
-      origins_[term.code()] = origin;
-    });
-    // The newest terms are those in which the viewer differs from the worlds before it.
-    passed_.terms.assign(context_.rbegin(), context_.rend());
-    (passed_.summary = {}).add(context_);
-    monitor_.tick(context_.size());
-  }
-  witness = graph_.find(signature, diamond, passed_);
-  return witness != none;
+void FrameWitnesses::gather(ContextId context) {
+  if (std::exchange(gathered_, context) == context) return;
+  context_.clear();
+  origins_.resize(2 * std::size_t{terms_.size()});
+  is_passed_.clear(origins_.size());
+  for_each_passed(graph_.signatures[context.first], context.second, [&](Term term, Term origin) {
+    if (!is_passed_.insert(term.code())) return;
+    context_.push_back(term);
+    origins_[term.code()] = origin;
+  });
+  // The newest terms are those in which the viewer differs from the worlds before it.
+  passed_.terms.assign(context_.rbegin(), context_.rend());
+  (passed_.summary = {}).add(context_);
+  monitor_.tick(context_.size());
 }
 
-// In a cluster, each modality outside the signature that becomes relevant is assumed false in the
-// next try.
-Verdict FrameWitnesses::solve(std::uint32_t id, Term diamond, std::uint64_t stop) {
+bool FrameWitnesses::has_witness(std::uint32_t signature, std::size_t position) {
+  Demand& demand = graph_.signatures[signature].demands[position];
+  if (graph_.is_live(demand.witness)) return true;
+  gather({signature, demand.is_inner()});
+  demand.witness = graph_.find(signature, demand, passed_);
+  return demand.witness != none;
+}
+
+Verdict FrameWitnesses::solve(std::uint32_t id, const Demand& demand, std::uint64_t stop) {
   const WorldGraph::Signature& signature = graph_.signatures[id];
-  const bool is_cluster = graph_.is_cluster(signature);
-  if (entered_ != std::pair(id, solver_.entries())) {
-    solver_.enter(context_, is_cluster ? std::optional(signature.agent) : std::nullopt,
+  gather({id, demand.is_inner()});
+  if (entered_ != std::pair(gathered_, solver_.entries())) {
+    solver_.enter(context_,
+                  graph_.is_cluster(signature) ? std::optional(signature.agent) : std::nullopt,
                   style_.width);
-    entered_ = {id, solver_.entries()};
+    entered_ = {gathered_, solver_.entries()};
   }
-  for (assumptions_.assign(1, body_of(diamond));;) {
+  for (assumptions_.assign(1, body_of(demand.diamond));;) {
     const Verdict verdict = solver_.solve(assumptions_, 1, stop);
-    if (verdict == Verdict::Unsatisfiable) learn(signature, diamond);
-    if (verdict != Verdict::Satisfiable || !is_cluster) return verdict;
-    scratch_.assign(assumptions_.begin() + 1, assumptions_.end());
-    std::ranges::sort(scratch_);
-    for (const std::span<const Term> modalities : {solver_.boxes(), solver_.diamonds()}) {
-      for (const Term literal : modalities) {
-        if (terms_.agent_of(literal) != signature.agent) continue;
-        if (std::ranges::binary_search(scratch_, literal)) {
-          // It needs this modality with either sign, so the viewer has to choose one.
-          const Term anchor = diamond == true_term ? signature.literals[0] : diamond;
-          lemmas_.push_back({anchor, {}, {literal, ~literal}, false});
-          return Verdict::Unsatisfiable;
-        }
-        assumptions_.push_back(~literal);
-      }
-    }
-    if (assumptions_.size() == scratch_.size() + 1) return verdict;
+    if (verdict == Verdict::Unsatisfiable) learn(signature, demand);
+    if (verdict != Verdict::Satisfiable) return verdict;
+    find_outside(signature);
+    if (outside_.empty()) return verdict;
+    if (refute_outside(signature, demand)) return Verdict::Unsatisfiable;
+    for (const Term modality : outside_) assumptions_.push_back(~modality);
     monitor_.tick(assumptions_.size());
     if (monitor_.steps() >= stop) return Verdict::Unknown;
   }
 }
 
-// The last lemma may make the viewer take up a diamond, whose witness asks for another, and so on.
-// Finding a viewer for each link of such a chain would be quadratic.
+// Of the world that the solver has found.
+void FrameWitnesses::find_outside(const WorldGraph::Signature& signature) {
+  outside_.clear();
+  const ModalRules rules = graph_.rules_of(signature.agent);
+  if (!rules.forms_clusters && !rules.box_holds_in_viewer) return;
+  for (const Term box : solver_.boxes()) {
+    if (terms_.agent_of(box) == signature.agent && !WorldGraph::is_offered(signature, box))
+      outside_.push_back(box);
+  }
+  for (const Term diamond : solver_.diamonds()) {
+    if (rules.forms_clusters && terms_.agent_of(diamond) == signature.agent)
+      outside_.push_back(diamond);
+  }
+}
+
+// Returns whether it has learnt that there is no witness without an outside modality.
+bool FrameWitnesses::refute_outside(const WorldGraph::Signature& signature, const Demand& demand) {
+  scratch_.assign(assumptions_.begin() + 1, assumptions_.end());
+  std::ranges::sort(scratch_);
+  for (const Term modality : outside_) {
+    if (!std::ranges::binary_search(scratch_, modality)) continue;
+    // It needs this modality with either sign, so the viewer has to choose one.
+    lemmas_.learn(signature, demand, {}, std::array{modality, ~modality});
+    return true;
+  }
+  bool is_refuted = false;
+  for (const Term modality : outside_) {
+    if (!solver_.is_forced(modality)) continue;
+    learn(signature, demand);
+    is_refuted = true;
+  }
+  return is_refuted;
+}
+
+// From the solver's core.
+void FrameWitnesses::learn(const WorldGraph::Signature& signature, const Demand& demand) {
+  std::vector<Term> origins;
+  std::vector<Term> outside;
+  for (const Term term : solver_.core()) {
+    if (term == assumptions_[0]) continue;
+    is_passed_.contains(term.code()) ? origins.push_back(origins_[term.code()])
+                                     : outside.push_back(~term);
+  }
+  lemmas_.learn(signature, demand, origins, outside);
+  if (outside.size() == 1) unavoidable_.push_back(outside[0]);
+}
+
+// A lemma may make a cluster take up a modality, whose body asks for another, and so on. Finding a
+// viewer for each link of such a chain would be quadratic.
 void FrameWitnesses::follow(std::uint32_t signature, std::uint64_t stop) {
-  followed_.clear(origins_.size());
-  for (std::size_t next = lemmas_.size() - 1; next < lemmas_.size(); ++next) {
-    if (lemmas_[next].outside.size() != 1) continue;
-    const Term outside = lemmas_[next].outside[0];
-    if (terms_.is_diamond(outside) && followed_.insert(outside.code()) && monitor_.steps() < stop)
-      solve(signature, outside, stop);
+  const ModalRules rules = graph_.rules_of(graph_.signatures[signature].agent);
+  if (!rules.forms_clusters) return;
+  followed_.clear(2 * std::size_t{terms_.size()});
+  for (std::size_t next = 0; next < unavoidable_.size() && monitor_.steps() < stop; ++next) {
+    const Term modality = unavoidable_[next];
+    if (!followed_.insert(modality.code())) continue;
+    if (rules.sees_part_of_cluster()) {
+      solve(signature, {modality, none, lemmas_.permit_of(modality)}, stop);
+    } else if (modality.negated()) {
+      solve(signature, {modality}, stop);
+    }
   }
 }
 
 void FrameWitnesses::merge(std::uint32_t id, std::size_t demand,
                            std::span<const std::uint32_t> others) {
   const WorldGraph::Signature& signature = graph_.signatures[id];
-  merger_.start(graph_.is_cluster(signature) ? std::optional(signature.agent) : std::nullopt);
+  merger_.start(&signature);
   const std::size_t most_misfits = monitor_.tuning["merge_misfits"];
   std::size_t misfits = 0;
   const auto note = [&](bool fits, DemandId served) {
@@ -144,62 +197,22 @@ void FrameWitnesses::merge(std::uint32_t id, std::size_t demand,
     const bool is_open = !other.is_dead && other.demands[0].witness == none;
     if (is_open) {
       scratch_.assign(1, body_of(other.demands[0].diamond));
-      for_each_passed(other, [&](Term term, Term) { scratch_.push_back(term); });
+      for_each_passed(other, false, [&](Term term, Term) { scratch_.push_back(term); });
     }
     note(is_open && merger_.add_for(other, scratch_), {others[i], 0});
   }
   merger_.serve_own_demands();
 }
 
-std::uint32_t FrameWitnesses::add_world(std::uint32_t made_for, std::uint64_t cost) {
+std::uint32_t FrameWitnesses::add_world(ContextId made_for, std::uint64_t cost) {
   // In a model, each of these agents needs an edge from it.
   monitor_.tick(graph_.serial_agents().size() + monitor_.tuning["steps_per_world"]);
-  const std::uint32_t world = graph_.add(solver_, made_for, cost);
+  const std::uint32_t world = graph_.add(solver_, made_for.first, made_for.second, cost);
   monitor_.trace([&] {
     return "world " + std::to_string(world) + ": " +
            describe(graph_.formulas(), terms_, solver_.relevant(), ", ");
   });
   return world;
-}
-
-// By rule K: no world has the diamond, and the origins of all that the core has from the viewer.
-void FrameWitnesses::learn(const WorldGraph::Signature& signature, Term diamond) {
-  Lemma lemma = {diamond, {}, {}};
-  for (const Term term : solver_.core()) {
-    if (term == assumptions_[0]) continue;
-    is_passed_.contains(term.code()) ? lemma.guards.push_back(~origins_[term.code()])
-                                     : lemma.outside.push_back(~term);
-  }
-  // Without a diamond, any box of the agent can stand for the demand.
-  if (diamond == true_term) {
-    const auto own = std::ranges::find(lemma.guards, signature.agent,
-                                       [&](Term t) { return terms_.agent_of(t); });
-    lemma.anchor = own != lemma.guards.end() ? ~*own : signature.literals[0];
-  }
-  std::erase(lemma.guards, ~lemma.anchor);
-  sort_unique(lemma.guards);
-  if (proof_) proof_->add(clause_of(lemma), {diamond == true_term ? "serial" : "k"});
-  lemmas_.push_back(std::move(lemma));
-}
-
-std::span<const Term> FrameWitnesses::clause_of(const Lemma& lemma) {
-  scratch_.assign(1, ~lemma.anchor);
-  scratch_.insert(scratch_.end(), lemma.guards.begin(), lemma.guards.end());
-  scratch_.insert(scratch_.end(), lemma.outside.begin(), lemma.outside.end());
-  return scratch_;
-}
-
-void FrameWitnesses::add_lemmas() {
-  for (const Lemma& lemma : lemmas_) {
-    ++monitor_.statistics.effort.lemmas;
-    if (lemma.is_clause) solver_.add_clause(clause_of(lemma));
-    monitor_.trace(
-        [&] { return "lemma: " + describe(graph_.formulas(), terms_, clause_of(lemma), " | "); });
-    // It is not enough that one of those outside be true: it must join the viewer's signature.
-    if (!lemma.outside.empty())
-      solver_.add_justification(lemma.anchor, lemma.outside, lemma.guards);
-  }
-  lemmas_.clear();
 }
 
 }  // namespace s5

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -22,15 +23,23 @@ class WorldGraph {
   struct Demand {
     Term diamond;  // `true_term` if the frame's being serial is all that asks for a world.
     std::uint32_t witness = none;
+    // For an *inner* demand: the viewer's box that gives the diamond to the cluster that it sees a
+    // part of. The viewer need not see the witness.
+    Term through = true_term;
+
+    bool is_inner() const { return through != true_term; }
   };
 
   // A world's modal signature for one agent: the relevant boxes and diamonds of that agent, and any
-  // relevant [*]. Worlds with one signature share its demands. With axiom 5, they are one cluster.
+  // relevant [*]. Worlds with one signature share its demands. With axiom 5, its witnesses have it
+  // too, and are one cluster.
   struct Signature {
     Agent agent;
     std::uint64_t hash;
     std::vector<Term> literals;
-    std::vector<Demand> demands = {};
+    // With symmetry, the boxes that a witness may have, as their bodies are relevant. Sorted.
+    std::vector<Term> offers;
+    std::vector<Demand> demands = {};  // The inner ones come last.
     std::vector<std::uint32_t> worlds = {};
     bool is_dead = false;
     std::uint32_t pass = 0;        // The last that has come here.
@@ -60,7 +69,8 @@ class WorldGraph {
   // What several worlds have in common.
   struct Context {
     std::vector<Term> relevant;
-    std::uint32_t made_for;  // The signature whose witnesses they are.
+    std::uint32_t made_for;  // The signature whose witnesses they are,
+    bool is_inner;           // and whether for its inner demands alone.
     std::uint32_t live_worlds = 0;
     std::uint32_t plain_world = none;  // One that has no modality of its own.
     std::uint8_t scans = 0;            // See `has`.
@@ -83,11 +93,12 @@ class WorldGraph {
   WorldGraph(const Formulas& formulas, const Terms& terms, Monitor& monitor);
 
   // Keeps the world that the solver has just found, as a witness for a signature or as a root.
-  std::uint32_t add(const WorldSolver& solver, std::uint32_t made_for, std::uint64_t cost);
+  std::uint32_t add(const WorldSolver& solver, std::uint32_t made_for, bool is_inner,
+                    std::uint64_t cost);
 
   // A live world that can serve the demand. It looks
   // only at a few, and may return `none` although there is one.
-  std::uint32_t find(std::uint32_t signature, Term diamond, Passed& passed);
+  std::uint32_t find(std::uint32_t signature, const Demand& demand, Passed& passed);
 
   // No world can have this signature.
   void kill(std::uint32_t signature);
@@ -96,6 +107,9 @@ class WorldGraph {
   ModalRules rules_of(Agent agent) const { return ModalRules::of(formulas_, agent); }
   bool is_cluster(const Signature& signature) const {
     return rules_of(signature.agent).forms_clusters;
+  }
+  static bool is_offered(const Signature& signature, Term box) {
+    return std::ranges::binary_search(signature.offers, box);
   }
   bool is_live(std::uint32_t world) const { return world < refuted && !worlds[world].is_dead; }
   std::size_t agent_count() const { return by_agent_.size() - 1; }
@@ -123,9 +137,13 @@ class WorldGraph {
 
   Term key_of(const Signature& signature, Term diamond) const;
   std::vector<std::uint32_t> signatures_of(const WorldSolver& solver, Context& context);
-  std::uint32_t intern(Agent agent, std::span<const Term> literals);
+  void index_boxes();
+  void find_offers(const WorldSolver& solver);
+  std::uint32_t intern(Agent agent, std::span<const Term> literals, std::span<const Term> offers);
+  void add_demands(Signature& signature);
+  bool has_only_offered(std::uint32_t world, const Signature& signature);
   bool has(std::uint32_t world, Term term);
-  bool fits(std::uint32_t world, std::uint32_t signature, Passed& passed);
+  bool fits(std::uint32_t world, std::uint32_t signature, bool is_inner, Passed& passed);
 
   const Formulas& formulas_;
   const Terms& terms_;
@@ -138,6 +156,11 @@ class WorldGraph {
   Marks stamped_;
   std::vector<std::vector<Term>> by_agent_;  // Empty between calls. The last is for [*].
   std::vector<Agent> agents_;
+  // The boxes of agents with symmetry, in a list for each body.
+  bool has_symmetry_ = false;
+  std::vector<std::uint32_t> first_box_;   // By literal.
+  std::vector<std::uint32_t> next_box_;    // By term.
+  std::vector<std::vector<Term>> offers_;  // By agent. Empty between calls.
 };
 
 }  // namespace s5

@@ -63,6 +63,15 @@ Verdict WorldSolver::solve(std::span<const Term> assumptions, std::size_t needed
   return verdict;
 }
 
+bool WorldSolver::is_forced(Term literal) {
+  if (trail_.level_of(literal) > 2) return false;
+  core_ = trail_.causes_of(literal);
+  core_.push_back(~literal);
+  sort_unique(core_);
+  monitor_.tick(core_.size());
+  return true;
+}
+
 bool WorldSolver::establish_context() {
   retract(0);
   trail_.restart();

@@ -69,6 +69,9 @@ class WorldSolver {
   std::span<const Term> boxes() const { return boxes_; }
   std::span<const Term> diamonds() const { return diamonds_; }
   bool is_relevant(Term term) const { return is_relevant_[term.code()] != 0; }
+  // Do the context and the assumptions imply this true literal by propagation alone? Then the core
+  // is one for the assumption that it is false.
+  bool is_forced(Term literal);
   // Has it left a term without justification?
   bool is_cut() const {
     return shared().relevant > given_ + width_ || relevant_.size() > last_justified_;

@@ -12,8 +12,9 @@
 //     }
 //   }
 //
-//   // A formula follows if its negation is unsatisfiable.
-//   const bool follows = solver.solve({~solver.parse("<>wet")}) == s5sat::Result::Unsatisfiable;
+//   // A formula follows if its denial is unsatisfiable.
+//   const s5sat::Formula goal = solver.parse("<>wet");
+//   const bool follows = solver.solve({denial(goal)}) == s5sat::Result::Unsatisfiable;
 //
 // The library never prints, exits or aborts. Misuse and bad input throw s5sat::Error, and leave the
 // solver fit for use, with its last answer.
@@ -85,6 +86,9 @@ S5SAT_API Formula operator&(const Formula& left, const Formula& right);
 S5SAT_API Formula operator|(const Formula& left, const Formula& right);
 S5SAT_API Formula implies(const Formula& left, const Formula& right);
 S5SAT_API Formula iff(const Formula& left, const Formula& right);
+// True where the formula is not: assume this to ask whether the formula follows. It is `~formula`,
+// except in IPC. There ~ says more, and a denial can be added or assumed, but is no operand.
+S5SAT_API Formula denial(const Formula& formula);
 // True in every world, or in some world, that the agent "r1" sees. In S5 with one agent, that is
 // all worlds.
 S5SAT_API Formula box(const Formula& formula);
@@ -176,12 +180,18 @@ struct Verification {
   std::string cause;             // If it is false: which line fails, and why.
 };
 
+struct ResultInLogic {
+  std::string logic;
+  Result result = Result::Unknown;
+  bool weakest = false;  // It is Unsatisfiable, and no weaker logic is known to be.
+};
+
 // A knowledge base that only grows, and that keeps what it learns from one question to the next.
 class S5SAT_API Solver {
  public:
   Solver();  // In S5.
-  // S5, KD45, K45, S4, KD4, K4, T, D or K, in either case. All agents share it. An agent counts
-  // from when the first formula with it is built.
+  // Any logic that --logic takes, such as "kd45", "s5,bob=kd45" or "ipc". An agent counts from when
+  // the first formula with it is built.
   explicit Solver(std::string_view logic);
   ~Solver();
   // Formulas follow their solver. Using the solver that was moved from throws Error.
@@ -219,15 +229,18 @@ class S5SAT_API Solver {
 
   // A `solve` that finds more. It starts afresh, as the program does, and keeps nothing it learns.
   Answer ask(const Wishes& wishes, const std::vector<Formula>& assumptions = {});
+  // A `solve` in each of the fifteen modal logics, from K to S5, whatever the solver's own is. It
+  // leaves no model, and a time limit is for all together.
+  std::vector<ResultInLogic> solve_in_each_logic(const std::vector<Formula>& assumptions = {});
   // Does the proof show that `solve` must return Unsatisfiable? This does not use the search.
   Verification verify(std::string_view proof, const std::vector<Formula>& assumptions = {});
 
   // The worlds of the model. The first is the actual world. In S5 with one agent, no two are equal.
   // Throws Error unless the last `solve` returned Satisfiable, and nothing was added since.
   std::vector<World> model() const;
-  // An agent's relation is the least that has its edges, and is reflexive, transitive and Euclidean
-  // as far as the logic demands. In S5 with one agent this is std::nullopt: all worlds see each
-  // other.
+  // An agent's relation is the least that has its edges, and is reflexive, symmetric, transitive
+  // and Euclidean as far as its logic demands. In S5 with one agent this is std::nullopt: all
+  // worlds see each other.
   std::optional<std::vector<Edge>> edges() const;
   // Is the formula true in the actual world of that model? Atoms that are new to it are false.
   // This and `edges` throw as `model` does, and this also if the formula has an agent that
