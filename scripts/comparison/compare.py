@@ -17,7 +17,7 @@ from .formulas.instances import find_instances, sample
 from .formulas.problems import Instance, split_problems
 from .options import parse_options
 from .reporting.report import write_report
-from .results.logic import Logic
+from .results.logic import Logics
 from .results.plan import FileFacts, Plan
 from .results.records import Answer, Limits, Name
 from .results.store import open_store, stored_names, stored_plan
@@ -49,14 +49,14 @@ def _choose_files(
         options: argparse.Namespace,
         s5sat: Path) -> tuple[dict[Name, Instance], dict[Name, FileFacts]]:
     places, answers_file = options.places, options.answers
-    logic = options.logic or Logic.S5
+    logic = options.logic or Logics()
     if places:
         paths = find_instances(places, [options.out, *filter(None, [answers_file])])
     else:
         folder = options.out / "generated"
         generate.write_set(folder, generate.DEFAULT_SET, options.seed)
         # The generated answers are those of S5.
-        if logic is Logic.S5:
+        if logic == Logics():
             answers_file = answers_file or folder / generate.ANSWERS
         # An earlier call may have left the files of another seed.
         paths = find_instances(list(folder.glob(f"*/*-seed{options.seed}.intohylo")), [])
@@ -88,7 +88,9 @@ def _compare() -> None:
 
     s5sat, launcher = _tool("S5SAT"), Launcher(_tool("S5SAT_MEASURE"))
     solvers = parse_solvers(options.solvers, s5sat, options.logic)
-    facts = {solver.label: describe_solver(solver, launcher) for solver in solvers}
+    facts = {
+        solver.label: describe_solver(solver, launcher, options.logic or Logics())
+        for solver in solvers}
     instances, files = _choose_files(options, s5sat)
     plan = Plan(
         Limits(options.time_limit, options.memory_limit), options.repeat, facts, files,

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from .common.console import Parser, natural, positive
-from .results.logic import Logic, listed, logic_named
+from .results.logic import Logic, Logics, listed, parse_logics
 from .results.store import Shard
 from .running.solvers import PAPER
 
@@ -14,8 +14,9 @@ _SOLVERS = """solvers:
   'LABEL=s5sat OPTIONS'       the same with options
   s5cheetah=PATH, s52sat=PATH, cegarbox=PATH
                               peers for S5 with one agent
-  cegarbox++=PATH             a peer for K with one agent
+  cegarbox++=PATH             a peer for all modal logics, with one agent
   ksp=PATH, konclude=PATH     peers for other logics and several agents too
+  intuitrgc=PATH              a peer for IPC
   'LABEL=COMMAND ARGUMENTS'   any S5 solver that reads InToHyLo and prints an `s` line;
                               {} stands for the file, which otherwise comes last
 
@@ -29,10 +30,14 @@ def _shard(text: str) -> Shard:
     return Shard(int(match[1]), int(match[2]))
 
 
-def _logic(text: str) -> Logic:
-    if logic := logic_named(text):
-        return logic
-    raise argparse.ArgumentTypeError(f"'{text}' is none of {listed(Logic)}")
+def _logic(text: str) -> Logics:
+    if text.strip().lower() == "all":
+        raise argparse.ArgumentTypeError(
+            "'all' gives a file many answers; compare in each logic, with an --out for each")
+    try:
+        return parse_logics(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def _add_run_options(parser: Parser) -> None:
@@ -43,11 +48,12 @@ def _add_run_options(parser: Parser) -> None:
     add("--paper", action="append_const", dest="solvers", const=PAPER,
         help="add the six configurations of the paper's Table 1")
     add("--logic", type=_logic, metavar="NAME",
-        help=f"one of {listed(Logic)}; default: each file's own, or else S5")
+        help=f"one of {listed(Logic)}, or with an agent's own as in s5,bob=kd45; "
+             "default: each file's own, or else S5")
     add("--time-limit", type=positive, default=300.0, metavar="SECONDS", help="default: 300")
     add("--memory-limit", type=positive, default=15000.0, metavar="MB", help="default: 15000")
     add("--answers", type=Path, metavar="FILE",
-        help="lines of a path, perhaps a logic, and SAT or UNSAT, with tabs between")
+        help="lines of a path, perhaps a logic, and an answer such as SAT or VALID, between tabs")
     add("--sample", type=natural, metavar="N", help="draw N files of each family (folder)")
     add("--seed", type=int, default=0, metavar="N",
         help="for the sample and the generated set; default: 0")

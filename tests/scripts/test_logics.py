@@ -69,6 +69,29 @@ class LogicsTest(ScratchTest):
         self.assertEqual([(row["answer"], row["status"]) for row in rows], [("UNSAT", "solved")])
         self.assertRegex(self.read("given"), r"<>.*p1.*\[\].*~.*p1")
 
+    def test_cegarbox_plus_plus_gets_a_flag_for_each_axiom(self):
+        self.write("set/a", SATISFIABLE)
+        program = self.program("kaleidoscope", 'echo "$1 $2 $3" >flags; echo Satisfiable')
+        self.compare("--logic=ktb", f"--solver=cegarbox++={program}", "set")
+        self.assertEqual(self.read("flags"), "-t -b -f\n")
+
+    def test_intuitrgc_gets_the_sequent_and_is_judged_in_ipc(self):
+        self.write("set/a", '~~"a b" |- "a b"\n')
+        program = self.program(
+            "intuitRGC", 'cp "$1" given; echo "+++ RESULT: Valid (in IPL)"')
+        self.assertEqual(
+            self.statuses("--logic=int", OURS, f"--solver=intuitrgc={program}", "set"),
+            {"s5sat": "solved", "intuitrgc": "wrong"})
+        self.assertIn("fof(f1, axiom, ~ ~ Q1).\nfof(f2, conjecture, Q1).", self.read("given"))
+
+    def test_an_agent_keeps_its_own_logic_in_a_folder_of_format_3(self):
+        self.write("set/a", "[ann]q & [bob]p & ~p\n")
+        rows = self.compare("--logic=s5,bob=kd45", "set")
+        self.assertEqual([row["answer"] for row in rows], ["SAT"])
+        plan = json.loads(self.read("results/shards/1-of-1/comparison.json"))
+        self.assertEqual((plan["format"], plan["logic"]), (3, "s5,bob=kd45"))
+        self.assertEqual(self.compare("--logic=S5,bob=D45", "set"), rows)
+
     def test_a_file_of_another_logic_is_an_error_for_all(self):
         self.write("set/a", KSP_IN_K4)
         rows = self.compare("--logic=s4", OURS, self.ksp("echo Satisfiable."), "set")
@@ -79,7 +102,9 @@ class LogicsTest(ScratchTest):
     def test_what_cannot_apply_is_refused_before_any_run(self):
         self.write("set/a", SATISFIABLE)
         for message, *arguments in (
-                ("'kb' is none of S5, KD45", "--logic=kb"),
+                ("'gl' is none of K, D, T", "--logic=gl"),
+                ("'all' gives a file many answers", "--logic=all"),
+                ("only in modal logics, not in IPC", "--logic=ipc", self.ksp("")),
                 ("only in S5, not in K", "--logic=k", self.solver("s5cheetah", "")),
                 ("not in KD45", "--logic=kd45", self.solver("konclude", "")),
                 ("give --logic to scripts/compare", "--solver=s5sat --logic k"),

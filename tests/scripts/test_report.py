@@ -42,8 +42,8 @@ class ReportTest(ScratchTest):
         for table in ("tables.md", "tables.tex", "report.html"):
             self.assertIn("KD4", self.read(f"results/{table}"))
         manifest = "results/comparison.json"
-        self.write(manifest, self.read(manifest).replace('"kd4"', '"kb"'))
-        self.assert_refused("damaged: 'kb'", "--report")
+        self.write(manifest, self.read(manifest).replace('"kd4"', '"gl"'))
+        self.assert_refused("damaged: 'gl'", "--report")
 
     def test_damaged_and_newer_results_are_named(self):
         for file, old, new, message in (

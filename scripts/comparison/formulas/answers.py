@@ -5,13 +5,20 @@ from pathlib import Path, PurePath
 from ..common.console import UserError
 from ..common.escape import printable
 from ..common.files import read_text, write_text
-from ..results.logic import Logic, logic_named
+from ..results.logic import Logics, parse_logics
 from ..results.records import ANSWER_WORDS, Answer
 
 Answers = dict[str, Answer]
 
 
-def read_answers(path: Path, logic: Logic = Logic.S5) -> Answers:
+def _logic_in(column: str) -> Logics | None:
+    try:
+        return parse_logics(column)
+    except ValueError:
+        return None
+
+
+def read_answers(path: Path, logic: Logics = Logics()) -> Answers:
     """Leaves out the lines that name another logic."""
     answers: Answers = {}
     for number, line in enumerate(read_text(path).split("\n"), 1):
@@ -22,8 +29,8 @@ def read_answers(path: Path, logic: Logic = Logic.S5) -> Answers:
         if not file or answer is None:
             raise UserError(f"{path}:{number}: expected a file, a tab, and SAT, UNSAT or UNKNOWN")
         before, _, column = file.rpartition("\t")
-        if before and (named := logic_named(column.strip())):
-            if named is not logic:
+        if before and (named := _logic_in(column)):
+            if named != logic:
                 continue
             file = before
         if answers.setdefault(printable(str(PurePath(file))), answer) is not answer:

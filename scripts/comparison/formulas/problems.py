@@ -6,7 +6,7 @@ from collections.abc import Container
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..results.logic import Logic, logic_options
+from ..results.logic import Logics, logic_options
 from ..results.records import Name
 
 
@@ -18,7 +18,7 @@ class Instance:
     problem: int | None = None
 
 
-def _numbers(path: Path, s5sat: Path, logic: Logic | None) -> list[int]:
+def _numbers(path: Path, s5sat: Path, logic: Logics | None) -> list[int]:
     """s5sat lists them when it is asked to convert such a file whole."""
     message = subprocess.run(
         [s5sat, "convert", "--quiet", "--time-limit=60", "--to=plain", *logic_options(logic), path],
@@ -30,7 +30,7 @@ def _numbers(path: Path, s5sat: Path, logic: Logic | None) -> list[int]:
 
 
 def split_problems(
-        paths: dict[Name, Path], s5sat: Path, logic: Logic | None,
+        paths: dict[Name, Path], s5sat: Path, logic: Logics | None,
         whole: Container[Name]) -> dict[Name, Instance]:
     """Problem N of FILE is called FILE:N. The files in `whole` stay as they are."""
     instances = {}

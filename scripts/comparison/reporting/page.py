@@ -95,7 +95,7 @@ def make_page(
         plan: Plan, runs: list[Run], tables: list[Table], legend: str, plots: list[Plot],
         out: Path) -> str:
     *families, overall = tables
-    title = f"Solvers compared in {plan.logic.name}" if plan.logic else "Solvers compared"
+    title = f"Solvers compared in {escape(plan.logic.name)}" if plan.logic else "Solvers compared"
     return f"""<!DOCTYPE html>
 <html lang="en">
 <head>

@@ -8,12 +8,14 @@ from typing import Any, TypeVar
 from ..common.console import UserError
 from ..common.escape import printable
 from ..common.files import read_text, write_text
-from .logic import Logic
+from .logic import Logics, parse_logics
 from .records import Answer, Limits, Name
 
 # Raise this when the folder changes in a way that older readers would misread, and go on
 # reading every earlier format: tests/scripts/stored/ keeps an example of each.
-FORMAT = 2
+FORMAT = 3
+
+_FORMAT_2_LOGICS = ("s5", "kd45", "k45", "s4", "kd4", "k4", "t", "d", "k")
 
 _T = TypeVar("_T")
 
@@ -46,7 +48,7 @@ class Plan:
     command: str
     tools: str
     machines: tuple[str, ...]
-    logic: Logic | None
+    logic: Logics | None
 
     def is_complete(self, runs_of_a_file: int) -> bool:
         return runs_of_a_file == self.repeat * len(self.solvers)
@@ -54,8 +56,9 @@ class Plan:
 
 def obstacle(stored: Plan, plan: Plan) -> str | None:
     """Why runs made for `stored` cannot count for `plan`, which may only have grown."""
-    if stored.logic is not plan.logic:
-        return "its runs had " + (f"--logic {stored.logic.value}" if stored.logic else "no --logic")
+    if stored.logic != plan.logic:
+        option = f"--logic {stored.logic.option}" if stored.logic else "no --logic"
+        return f"its runs had {option}"
     if stored.limits != plan.limits:
         return f"its runs had limits of {stored.limits}, not {plan.limits}"
     if stored.repeat > plan.repeat:
@@ -75,10 +78,16 @@ def obstacle(stored: Plan, plan: Plan) -> str | None:
     return None
 
 
+def _header(logic: Logics | None) -> dict[str, int | str]:
+    """Later formats only add logics, so the oldest that will do lets earlier releases open it."""
+    if not logic:
+        return {"format": 1}
+    return {"format": 2 if logic.option in _FORMAT_2_LOGICS else FORMAT, "logic": logic.option}
+
+
 def write_plan(path: Path, plan: Plan) -> None:
     data = {
-        # Format 2 only adds the logic, so earlier releases can still open a folder without one.
-        **({"format": FORMAT, "logic": plan.logic.value} if plan.logic else {"format": 1}),
+        **_header(plan.logic),
         "command": plan.command,
         "tools": plan.tools,
         "machines": plan.machines,
@@ -117,7 +126,7 @@ def _decode(data: Any) -> Plan:
         _field(data, "command", str),
         _field(data, "tools", str),
         tuple(map(str, _field(data, "machines", list))),
-        Logic(_field(data, "logic", str)) if data["format"] >= 2 else None)
+        parse_logics(_field(data, "logic", str)) if data["format"] >= 2 else None)
     if not (plan.solvers and plan.limits.seconds > 0 and plan.limits.megabytes > 0):
         raise ValueError("it needs a solver, and limits above 0")
     return plan

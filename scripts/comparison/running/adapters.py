@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from ..results.logic import Logic
+from ..results.logic import MODAL, Logic
 from ..results.records import ANSWER_WORDS, Answer
 from . import owl
 from .output import S_LINE, Replies
@@ -21,6 +21,7 @@ class Syntax(Enum):
     CEGARBOX = auto()
     KSP = auto()
     OFN = auto()  # Konclude picks its parser by this suffix.
+    FOF = auto()
 
 
 def _s5sat_worlds(lines: Iterable[str]) -> Worlds:
@@ -49,7 +50,8 @@ class Adapter:
     `scope` is None for s5sat, which refuses by itself what it cannot decide. `settings` is a file
     that comes with the program, relative to its folder, and is passed with `-c`. If `program`
     is set, the label means this peer only beside a program of that name: an earlier release let it
-    name any command, such as a wrapper.
+    name any command, such as a wrapper. With `axiom_flags`, each axiom of a problem's logic is
+    passed as an option, such as `-t`.
     """
 
     syntax: Syntax = Syntax.INTOHYLO
@@ -60,6 +62,7 @@ class Adapter:
     scope: Scope | None = Scope()
     settings: str | None = None
     program: str | None = None
+    axiom_flags: bool = False
 
 
 S5SAT = Adapter(Syntax.ORIGINAL, model_options=("--model",), scope=None)
@@ -75,15 +78,15 @@ PEERS = {
         read_worlds=_s52sat_worlds),
     "cegarbox": Adapter(Syntax.CEGARBOX, ("-tb4", "-f", "{}"), _CEGARBOX_REPLIES, None),
     "cegarbox++": Adapter(
-        Syntax.CEGARBOX, ("-f", "{}"), _CEGARBOX_REPLIES, None, scope=Scope((Logic.K,)),
-        program="kaleidoscope"),
+        Syntax.CEGARBOX, ("-f", "{}"), _CEGARBOX_REPLIES, None, scope=Scope(MODAL),
+        program="kaleidoscope", axiom_flags=True),
     # Its reductions of the other logics to K are for one agent, and for local formulas.
     "ksp": Adapter(
         Syntax.KSP, ("-i", "{}"),
         Replies(
             re.compile(r"(Satisfiable|Unsatisfiable)\."), ANSWER_WORDS,
             re.compile("(Error|Unknown flag|Number of syntactical errors).*")),
-        None, scope=Scope(tuple(Logic), with_agents=(Logic.K,)),
+        None, scope=Scope(MODAL, with_agents=(Logic.K,)),
         settings="conf.files/ijcar-2022/cord_mlple_K.conf", program="ksp"),
     # After an error it goes on with what it has, and calls an unread ontology consistent.
     "konclude": Adapter(
@@ -91,6 +94,11 @@ PEERS = {
         Replies(
             re.compile(r".*>> Ontology '.*' is (consistent|inconsistent)\."),
             {"CONSISTENT": Answer.SAT, "INCONSISTENT": Answer.UNSAT}, re.compile(r"\{error\}.*")),
-        None, scope=Scope(tuple(owl.FRAMES), tuple(owl.FRAMES), global_formulas=True),
-        program="konclude"),
+        None, scope=Scope(owl.LOGICS, owl.LOGICS, global_formulas=True), program="konclude"),
+    "intuitrgc": Adapter(
+        Syntax.FOF, (),
+        Replies(
+            re.compile(r"\+\+\+ RESULT: (Valid|CounterSatisfiable) \(in IPL\)"),
+            {"VALID": Answer.UNSAT, "COUNTERSATISFIABLE": Answer.SAT}),
+        None, scope=Scope((Logic.IPC,)), program="intuitrgc"),
 }

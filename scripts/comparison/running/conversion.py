@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..common.files import read_text
 from ..formulas.problems import Instance
-from ..results.logic import Logic, logic_options
+from ..results.logic import Logic, Logics, logic_options
 from ..results.records import Limits
 from .adapters import Adapter, Syntax
 from .ksp import to_ksp
@@ -39,7 +39,20 @@ def without_constants(intohylo: str) -> str:
     return intohylo.replace("true", f"({atom} | ~{atom})").replace("false", f"({atom} & ~{atom})")
 
 
-_FROM_INTOHYLO = {Syntax.CEGARBOX: to_cegarbox, Syntax.WITHOUT_CONSTANTS: without_constants}
+def to_intuit(tptp: str) -> str:
+    """intuitRGC reads no quoted atom, and none called `fof`. Others start in lower case."""
+    names: dict[str, str] = {}
+    return re.sub(
+        r"'(?:[^'\\]|\\.)*'|\bfof\b(?!\()",
+        lambda atom: names.setdefault(atom[0], f"Q{len(names) + 1}"), tptp)
+
+
+# The format that s5sat converts to, and what rewrites its text.
+_REWRITTEN = {
+    Syntax.CEGARBOX: ("intohylo", to_cegarbox),
+    Syntax.WITHOUT_CONSTANTS: ("intohylo", without_constants),
+    Syntax.FOF: ("tptp", to_intuit),
+}
 _FROM_PLAIN = {Syntax.KSP: to_ksp, Syntax.OFN: to_owl}
 
 
@@ -48,7 +61,7 @@ class Workbench:
 
     def __init__(
             self, instance: Instance, scratch: Path, s5sat: Path, launcher: Launcher,
-            limits: Limits, logic: Logic | None) -> None:
+            limits: Limits, logic: Logics | None) -> None:
         self.scratch = scratch
         self.s5sat = s5sat
         self.logic = logic
@@ -75,6 +88,10 @@ class Workbench:
             raise Unconvertible(f"unsupported: {cause}")
         return self._file(adapter.syntax)
 
+    def flags_for(self, adapter: Adapter) -> tuple[str, ...]:
+        axioms = self._plain.logics[0].axioms if adapter.axiom_flags else ""
+        return tuple(f"-{axiom}" for axiom in axioms)
+
     @property
     def _plain(self) -> Plain:
         if self._read is None:
@@ -86,13 +103,14 @@ class Workbench:
             return self._instance.path
         # One problem of several is cut out for s5sat too, or it alone would read them all.
         if syntax in (Syntax.ORIGINAL, Syntax.INTOHYLO):
-            return self._convert("intohylo")
+            return self._convert("plain" if self.logic == Logics(Logic.IPC) else "intohylo")
         target = self.scratch / f"formula.{syntax.name.lower()}"
         if not target.exists():
             if write := _FROM_PLAIN.get(syntax):
                 target.write_text(write(self._plain))
             else:
-                target.write_text(_FROM_INTOHYLO[syntax](read_text(self._convert("intohylo"))))
+                source, rewrite = _REWRITTEN[syntax]
+                target.write_text(rewrite(read_text(self._convert(source))))
         return target
 
     def _convert(self, to: str) -> Path:

@@ -10,6 +10,7 @@ from pathlib import Path
 from ..common.console import UserError
 from ..common.escape import printable
 from ..common.files import digest, read_text
+from ..results.logic import Logics, quoted
 from ..results.plan import SolverFacts
 from ..results.records import Limits
 from .adapters import S5SAT
@@ -28,11 +29,12 @@ def s5sat_version(program: Path, launcher: Launcher) -> str:
         return printable(", ".join(filter(None, lines(result.stdout))))
 
 
-def _try_options(solver: Solver, launcher: Launcher) -> None:
+def _try_options(solver: Solver, launcher: Launcher, logic: Logics) -> None:
     """A mistyped option should cost one message, not a night of failed runs."""
     with tempfile.TemporaryDirectory() as scratch:
         file = Path(scratch, "formula")
-        file.write_text("begin p1 end\n")
+        boxes = "".join(f"[{quoted(agent)}]" for agent, _ in logic.own)
+        file.write_text(f"{boxes}p1\n", encoding="utf-8")
         result = launcher.run(solver.command(file), _PROBE_LIMITS, Path(scratch))
         complaint = next(lines(result.stderr), "")
         # With --format, the complaint may be about our little file instead. One about an option
@@ -43,11 +45,11 @@ def _try_options(solver: Solver, launcher: Launcher) -> None:
             raise UserError(f"--solver {solver.label}: {complaint or failure(result)}")
 
 
-def describe_solver(solver: Solver, launcher: Launcher) -> SolverFacts:
+def describe_solver(solver: Solver, launcher: Launcher, logic: Logics) -> SolverFacts:
     version = ""
     if solver.adapter is S5SAT:
         version = s5sat_version(solver.program, launcher)
-        _try_options(solver, launcher)
+        _try_options(solver, launcher, logic)
     return SolverFacts(
         printable(str(solver.program)), printable(shlex.join(solver.arguments)),
         digest(*solver.code()), version)

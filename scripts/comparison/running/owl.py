@@ -3,24 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ..results.logic import Logic
+from ..results.logic import MODAL, Logic
 from .plain import CONNECTIVES, EVERYWHERE, Plain
 
-_SERIAL = "SubClassOf(owl:Thing ObjectSomeValuesFrom({} owl:Thing))"
-_REFLEXIVE = "ReflexiveObjectProperty({})"
-_SYMMETRIC = "SymmetricObjectProperty({})"
-_TRANSITIVE = "TransitiveObjectProperty({})"
-
-# OWL cannot say that a property is Euclidean, which rules out K45 and KD45.
-FRAMES: dict[Logic, tuple[str, ...]] = {
-    Logic.S5: (_REFLEXIVE, _SYMMETRIC, _TRANSITIVE),
-    Logic.S4: (_REFLEXIVE, _TRANSITIVE),
-    Logic.KD4: (_SERIAL, _TRANSITIVE),
-    Logic.K4: (_TRANSITIVE,),
-    Logic.T: (_REFLEXIVE,),
-    Logic.D: (_SERIAL,),
-    Logic.K: (),
+_PROPERTIES = {
+    "d": "SubClassOf(owl:Thing ObjectSomeValuesFrom({} owl:Thing))",
+    "t": "ReflexiveObjectProperty({})",
+    "b": "SymmetricObjectProperty({})",
+    "4": "TransitiveObjectProperty({})",
 }
+
+# OWL cannot say that a property is Euclidean, but one that is symmetric and transitive is.
+LOGICS = tuple(logic for logic in MODAL if "5" not in logic.theorems or "b" in logic.theorems)
 
 _CONSTANTS = {"true": "owl:Thing", "false": "owl:Nothing"}
 
@@ -114,6 +108,12 @@ def _pieces(root: _Term) -> Iterator[str]:
         pending.append(term[1])
 
 
+def _frame(role: str, logic: Logic) -> list[str]:
+    # A reflexive property is serial without being told.
+    needed = logic.theorems - {"d"} if "t" in logic.theorems else logic.theorems
+    return [text.format(role) for axiom, text in _PROPERTIES.items() if axiom in needed]
+
+
 def to_owl(problem: Plain) -> str:
     ontology = _Ontology(problem)
     roles = [f":r{number}" for number in range(1, len(problem.agents) + 1)]
@@ -124,6 +124,6 @@ def to_owl(problem: Plain) -> str:
         "Declaration(NamedIndividual(:actual))",
         *(f"Declaration(Class({name}))" for name in ontology.classes),
         *(f"Declaration(ObjectProperty({role}))" for role in roles),
-        *(axiom.format(role) for role in roles for axiom in FRAMES[problem.logic]),
+        *(line for role, logic in zip(roles, problem.logics) for line in _frame(role, logic)),
         *("".join(_pieces(axiom)) for axiom in ontology.axioms),
         ")\n"])

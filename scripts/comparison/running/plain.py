@@ -4,22 +4,24 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..results.logic import Logic
+from ..results.logic import QUOTED, Logic, Logics, parse_logics, unquoted
 
 EVERYWHERE = "[*]"
 CONNECTIVES = ("&", "|", "->", "<->")
 
-_QUOTED = r'"(?:[^"\\]|\\.)*"'
-_MODALITY = r"\[[^\]]*\]|<(?!->)[^>]*>"
-_TOKEN = re.compile(rf'{_QUOTED}|{_MODALITY}|<?->|[^\s~&|();<\["-]+|\S', re.ASCII)
+_MODALITY = rf"\[(?:{QUOTED}|[^\]]*)\]|<(?!->)(?:{QUOTED}|[^>]*)>"
+_TOKEN = re.compile(rf'{QUOTED}|{_MODALITY}|<?->|[^\s~&|();<\["-]+|\S', re.ASCII)
 _MARKS = {*CONNECTIVES, EVERYWHERE, "~", "(", ")", ";", "true", "false"}
 
 
 @dataclass(frozen=True)
 class Plain:
-    """`agents` is in the order of first use. The name of a lone agent may be empty."""
+    """`agents` is in the order of first use. The name of a lone agent may be empty.
 
-    logic: Logic
+    `logics` has the logic of each agent, or just that of the problem if there is no agent.
+    """
+
+    logics: tuple[Logic, ...]
     agents: tuple[str, ...]
     has_global: bool
     body: str
@@ -40,12 +42,15 @@ class Plain:
 
 
 def read_plain(text: str) -> Plain:
-    logic = Logic.S5
+    logics = Logics()
     while text.startswith("%"):
         comment, _, text = text.partition("\n")
-        if named := re.search(r"--logic (\w+)", comment):
-            logic = Logic(named[1])
+        if named := re.search(r"--logic (.+)\.$", comment):
+            logics = parse_logics(named[1])
     # Quoted atoms are matched only to be skipped, as they may hold brackets.
-    found = dict.fromkeys(match[0] for match in re.finditer(f"{_QUOTED}|{_MODALITY}", text))
-    agents = (token[1:-1] for token in found if token[0] != '"' and token != EVERYWHERE)
-    return Plain(logic, tuple(dict.fromkeys(agents)), EVERYWHERE in found, text.strip() or "true")
+    found = dict.fromkeys(match[0] for match in re.finditer(f"{QUOTED}|{_MODALITY}", text))
+    agents = tuple(dict.fromkeys(
+        token[1:-1] for token in found if token[0] != '"' and token != EVERYWHERE))
+    return Plain(
+        tuple(logics.of(unquoted(agent) or "r1") for agent in agents) or (logics.usual,), agents,
+        EVERYWHERE in found, text.strip() or "true")

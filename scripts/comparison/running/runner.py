@@ -68,7 +68,7 @@ class Runner:
         except Unconvertible as error:
             self._progress.note(f"compare: warning: {name}: {solver.label}: {error}")
             return Run(name, solver.label, repeat, Status.ERROR, Answer.NONE, 0, 0, 0, str(error))
-        result = bench.timed(solver.command(file))
+        result = bench.timed(solver.command(file, bench.flags_for(solver.adapter)))
         if _stamp(solver) != self._stamps[solver.label]:
             raise UserError(f"{solver.program}: '{solver.label}' changed during the comparison")
         status, answer, detail = interpret(result, solver.adapter.replies)

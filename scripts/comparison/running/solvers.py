@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..common.console import UserError
 from ..common.escape import printable
-from ..results.logic import Logic, logic_options
+from ..results.logic import Logics, logic_options
 from . import adapters
 
 # Table 1 of the paper. `reach` leads because the paper's scatter plots compare all with it.
@@ -28,8 +28,8 @@ class Solver:
     arguments: tuple[str, ...]
     adapter: adapters.Adapter
 
-    def command(self, file: Path) -> list[str]:
-        arguments = self.arguments
+    def command(self, file: Path, flags: tuple[str, ...] = ()) -> list[str]:
+        arguments = flags + self.arguments
         if not any("{}" in word for word in arguments):
             arguments += ("{}",)
         return [str(self.program), *(word.replace("{}", str(file)) for word in arguments)]
@@ -60,7 +60,7 @@ def _peer(label: str, program: Path, peer: adapters.Adapter, place: str) -> Solv
     return Solver(label, program, ("-c", str(settings), *peer.arguments), peer)
 
 
-def _parse(text: str, s5sat: Path, logic: Logic | None) -> Solver:
+def _parse(text: str, s5sat: Path, logic: Logics | None) -> Solver:
     place = f"--solver {shlex.quote(text)}"
     if text in adapters.PEERS:
         raise UserError(f"{place}: say where it is, as in {text}=PATH")
@@ -87,12 +87,14 @@ def _parse(text: str, s5sat: Path, logic: Logic | None) -> Solver:
     return Solver(label, program, (*rest, *logic_options(logic)), adapters.S5SAT)
 
 
-def parse_solvers(texts: list[str], s5sat: Path, logic: Logic | None) -> list[Solver]:
+def parse_solvers(texts: list[str], s5sat: Path, logic: Logics | None) -> list[Solver]:
+    # A file must have the agents that are named, but need not have any others.
+    needed = ([own for _, own in logic.own] or [logic.usual]) if logic else []
     solvers: dict[str, Solver] = {}
     for text in texts:
         solver = _parse(text, s5sat, logic)
         scope = solver.adapter.scope
-        if logic and scope and (cause := scope.logic_obstacle(logic)):
+        if scope and (cause := scope.logic_obstacle(needed)):
             raise UserError(f"--solver {solver.label}: {cause}")
         if solvers.setdefault(solver.label, solver) is not solver:
             raise UserError(f"--solver: two solvers are labelled '{solver.label}'")
