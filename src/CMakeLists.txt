@@ -3,7 +3,7 @@ find_package(Threads REQUIRED)
 # Everything between bytes and answers. The library, the program and the tests all link it.
 add_library(s5sat-engine STATIC)
 s5sat_batch(s5sat-engine search search/*.cpp search/s5)
-s5sat_batch(s5sat-engine explain explain/core explain/minimal solve)
+s5sat_batch(s5sat-engine explain search/given explain/core explain/minimal solve)
 s5sat_batch(s5sat-engine read text read/*.cpp read/lex EXCEPT "/read/(choose|foreign|format)[.]cpp$")
 s5sat_batch(s5sat-engine formula base formula verify write
   EXCEPT "/write/(model_reader|[a-z]*_listing)[.]cpp$")

@@ -98,10 +98,15 @@ inline constexpr auto parameters = std::to_array<Parameter>({
     {"narrow_width", 16, 0, 10'000, "terms that such a world justifies at first"},
     {"s5_edges", 20'000, 0, 100'000'000,
      "beyond 4 for each subformula, up to which a model from S5 is taken"},
+    {"path_states_per_term", 1, 0, 100,
+     "in the plain search for a path, before an invariant is sought"},
     {"steps_per_probe", 5000, 1, 1'000'000, "before a small term is given up"},
     {"probe_partners", 4, 0, 1000, "boxes that are tried beside one diamond"},
     {"probe_lightest", 9, 0, 1000, "weight of such a term; lighter ones have no diamond"},
     {"probe_heaviest", 200, 0, 1'000'000, "weight of such a term; heavier ones rarely fail"},
+
+    {"split_dead_ends", 1000, 0, 1'000'000,
+     "in a row while valuations are listed, before a SAT solver vets each case"},
 
     // Threads, and the check of a model.
     {"head_start_ms", 30, 0, 10'000,

@@ -26,6 +26,7 @@ struct Effort {
   std::size_t suspicions = 0;
   std::size_t merges = 0;     // Demands that were added to a world that had been found.
   std::size_t s5_models = 0;  // Answers with relations that came from the search for S5.
+  std::size_t inductions = 0;
   std::size_t rotations = 0;  // Members of a core that needed no search.
 };
 

@@ -16,7 +16,8 @@ Dimacs::Dimacs(const Formulas& formulas, std::span<const Formula> required, bool
       simplify_(simplify),
       options_(options),
       monitor_(monitor),
-      normaliser_(formulas, simplify, monitor),
+      lowering_(formulas, monitor),
+      normaliser_(lowering_.formulas(), simplify, monitor),
       cnf_(normalise(), options, monitor) {
   monitor.statistics.effort.cnf_variables = variable_count();
   monitor.statistics.effort.encoded_worlds = cnf_.world_count();
@@ -24,7 +25,7 @@ Dimacs::Dimacs(const Formulas& formulas, std::span<const Formula> required, bool
 
 const NormalForm& Dimacs::normalise() {
   monitor_.enter(Phase::Normalise);
-  for (const Formula formula : required_) normaliser_.require(formula);
+  for (const Formula formula : lowering_.lower(required_)) normaliser_.require(formula);
   normaliser_.record_sizes();
   monitor_.enter(Phase::Encode);
   return normaliser_.form();

@@ -5,6 +5,7 @@
 #include "base/writer.hpp"
 #include "encode/skolemisation.hpp"
 #include "exchange/sat_output.hpp"
+#include "lower/lowering.hpp"
 #include "normal/normaliser.hpp"
 
 namespace s5 {
@@ -33,6 +34,7 @@ class Dimacs {
   bool simplify_;
   EncodingOptions options_;
   Monitor& monitor_;
+  Lowering lowering_;
   Normaliser normaliser_;
   Skolemisation cnf_;
 };

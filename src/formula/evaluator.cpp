@@ -47,8 +47,7 @@ std::vector<Worlds> evaluate_block(const Formulas& formulas, const Model& model,
       case Kind::Diamond:
         values[index] = (modal.empty() ? where(left) != 0 : modal[index]) ? all : 0;
         break;
-      case Kind::True:
-      case Kind::Atom: break;
+      default: break;
     }
   }
   return values;
@@ -70,12 +69,13 @@ std::vector<bool> evaluate_with_relations(const Formulas& formulas, std::span<co
   for (std::uint32_t index = 0; index < formulas.size(); ++index) {
     const Node& node = formulas[Formula(index)];
     cost += model.size() / bits;
-    if (formulas.looks_ahead(node) && node.agent != everyone) cost += relations[node.agent].cost();
+    if (formulas.looks_ahead(node) && node.agent != everyone && !relations.empty())
+      cost += relations[node.agent].cost();
   }
   // A step there is a lookup in a table, and costs as much as this many words of a set.
   constexpr std::size_t words_per_step = 100;
   const std::size_t steps = cost * monitor.tuning["pointwise_share"] / 100 / words_per_step;
-  if (steps > roots.size() + model.size()) {
+  if (steps > roots.size() + model.size() && !formulas.has_knowledge()) {
     if (std::optional<std::vector<bool>> values =
             evaluate_pointwise(formulas, roots, model, relations, steps, monitor))
       return std::move(*values);
@@ -90,9 +90,9 @@ std::vector<bool> evaluate_with_relations(const Formulas& formulas, std::span<co
 
 std::optional<std::size_t> first_false(const Formulas& formulas, std::span<const Formula> roots,
                                        const Model& model, Monitor& monitor) {
-  const auto evaluate = model.has_relations()  ? evaluate_with_relations
-                        : model.size() <= bits ? evaluate_densely
-                                               : evaluate_sparsely;
+  const auto evaluate = model.has_relations() || formulas.has_knowledge() ? evaluate_with_relations
+                        : model.size() <= bits                            ? evaluate_densely
+                                                                          : evaluate_sparsely;
   const std::vector<bool> values = evaluate(formulas, roots, model, monitor);
   const auto culprit = std::find(values.begin(), values.end(), false);
   return culprit == values.end() ? std::nullopt : std::optional(culprit - values.begin());

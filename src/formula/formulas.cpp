@@ -1,5 +1,6 @@
 #include "formula/formulas.hpp"
 
+#include "base/assert.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
@@ -38,6 +39,35 @@ Agent Formulas::agent(std::string_view name) {
   return agent;
 }
 
+Agent Formulas::group(std::vector<Agent> members) {
+  S5_ASSERT(!members.empty());
+  sort_unique(members);
+  if (const auto known = group_numbers_.find(members); known != group_numbers_.end())
+    return known->second;
+  if (groups_.size() + 1 == everyone)
+    throw Error("there are more than " + std::to_string(groups_.size()) +
+                " groups, which is the limit");
+  groups_.push_back(members);
+  return group_numbers_[members] = static_cast<Agent>(groups_.size());
+}
+
+std::vector<Agent> Formulas::members(Agent group) const {
+  std::vector<Agent> agents = group != all_agents
+                                  ? groups_[group - 1]
+                                  : std::vector<Agent>(std::max<Agent>(agent_count(), 1));
+  if (group == all_agents) std::iota(agents.begin(), agents.end(), 0);
+  std::ranges::sort(agents, [&](Agent a, Agent b) { return a != b && agents_[a] < agents_[b]; });
+  return agents;
+}
+
+std::vector<Agent> Formulas::agents_of(const Node& node) const {
+  if (has_group(node.kind))
+    return node.agent == all_agents ? std::vector<Agent>() : members(node.agent);
+  const bool has_one =
+      (is_modal(node.kind) && node.agent != everyone) || node.kind == Kind::Whether;
+  return has_one ? std::vector{node.agent} : std::vector<Agent>();
+}
+
 void Formulas::set_logics(Logics logics) {
   logics_ = std::move(logics);
   for (Agent agent = 0; agent < agent_count(); ++agent)
@@ -52,6 +82,7 @@ Formula Formulas::add(Kind kind, Agent agent, Formula left, Formula right) {
     throw Error("the formula has more than " + std::to_string(limits::nodes) +
                 " distinct subformulas, which is the limit");
   }
+  has_knowledge_ |= is_knowledge(kind);
   Node& node = nodes_.emplace_back();
   node = {kind, agent, left, right};
   return Formula(size() - 1);

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/id_table.hpp"
+#include "base/lists.hpp"
 #include "base/signed.hpp"
 #include "formula/logic.hpp"
 
@@ -26,9 +26,30 @@ inline constexpr Agent everyone = UINT16_MAX;
 inline constexpr Formula verum(0);
 inline constexpr Formula falsum = ~verum;
 
-enum class Kind : std::uint8_t { True, Atom, And, Or, Implies, Iff, Box, Diamond };
+// The group that has all agents of the problem.
+inline constexpr Agent all_agents = 0;
 
-constexpr bool is_modal(Kind kind) { return kind >= Kind::Box; }
+enum class Kind : std::uint8_t {
+  True,
+  Atom,
+  And,
+  Or,
+  Implies,
+  Iff,
+  Box,
+  Diamond,
+  // Of these, the searches know only Common.
+  Whether,
+  Each,    // Its `agent` is a group.
+  Common,  // Likewise. `left` holds after each path of their steps that goes only by way of
+           // `right`.
+  After,   // [!left]right
+};
+
+constexpr bool is_modal(Kind kind) { return kind == Kind::Box || kind == Kind::Diamond; }
+constexpr bool is_connective(Kind kind) { return kind >= Kind::And && kind <= Kind::Iff; }
+constexpr bool is_knowledge(Kind kind) { return kind >= Kind::Whether; }
+constexpr bool has_group(Kind kind) { return kind == Kind::Each || kind == Kind::Common; }
 constexpr bool has_operands(Kind kind) { return kind >= Kind::And; }
 
 struct Node {
@@ -76,7 +97,7 @@ class Formulas {
                                                           : find_or_add(kind, agent, left, right);
   }
   Formula modal(Kind kind, Formula operand, Agent agent = 0) {
-    return binary(kind, operand, operand, agent);
+    return binary(kind, operand, kind == Kind::Common ? verum : operand, agent);
   }
   // In S5 with one agent, that agent's box will do. In IPC, no world comes before the actual one.
   Formula everywhere(Formula operand) {
@@ -130,6 +151,19 @@ class Formulas {
   Agent agent_count() const { return static_cast<Agent>(agents_.size()); }
   const std::string& agent_name(Agent agent) const { return agents_[agent]; }
 
+  Agent group(std::vector<Agent> members);
+  // In the order of their names.
+  std::vector<Agent> members(Agent group) const;
+  // The agents that the node names itself.
+  std::vector<Agent> agents_of(const Node& node) const;
+  bool has_knowledge() const { return has_knowledge_; }
+
+  // What each agent sees. If any agent is listed, the model is given.
+  using Sights = std::map<Agent, std::vector<Formula>>;
+  const Sights& sights() const { return sights_; }
+  void set_sights(Sights sights) { sights_ = std::move(sights); }
+  void add_sight(Agent agent, Formula seen) { sights_[agent].push_back(seen); }
+
   const Logics& logics() const { return logics_; }
   Logic logic(Agent agent) const {
     return agent < agents_.size() ? agent_logics_[agent] : logics_.usual;
@@ -139,7 +173,9 @@ class Formulas {
   bool is_intuitionistic() const { return logics_.is_intuitionistic; }
 
   // In S5 with one agent, a model is a set of worlds. In anything else it has relations too.
-  bool has_relations() const { return related_ || !is_s5_ || agents_.size() > 1; }
+  bool has_relations() const {
+    return related_ || !is_s5_ || agents_.size() > 1 || !sights_.empty();
+  }
   // For a model of one agent that has relations all the same.
   void insist_on_relations() { related_ = true; }
 
@@ -163,6 +199,10 @@ class Formulas {
   std::map<std::string, Atom> aliases_;  // With composed accents.
   std::vector<std::string> agents_;
   IdTable agent_table_;
+  std::vector<std::vector<Agent>> groups_;  // All but `all_agents`.
+  std::map<std::vector<Agent>, Agent> group_numbers_;
+  Sights sights_;
+  bool has_knowledge_ = false;
   Logics logics_;
   std::vector<Logic> agent_logics_;
   bool is_s5_ = true;  // For all agents, those to come too.

@@ -23,7 +23,13 @@ Formula Problem::respelt_atom(std::string_view spelling) {
   return formulas.atom(spelling);
 }
 
+void settle_agents(Formulas& formulas) {
+  if (formulas.has_knowledge() && formulas.has_relations() && formulas.agent_count() == 0)
+    formulas.agent("r1");
+}
+
 void settle_goals(Problem& problem) {
+  settle_agents(problem.formulas);
   for (Statement& statement : problem.statements) {
     const Node node = problem.formulas[statement.formula];
     if (node.agent == everyone) statement.formula = problem.formulas.everywhere(node.left);

@@ -60,7 +60,11 @@ struct Problem {
   Formula respelt_atom(std::string_view spelling);
 };
 
+// With relations, the group of all agents needs one, so a problem without any gets r1.
+void settle_agents(Formulas& formulas);
+
 // A goal gets its [*] before the agents are known. In S5 with one agent, this makes it a plain box.
+// It settles the agents too.
 void settle_goals(Problem& problem);
 
 // Puts the conjuncts of the first statement in its place, so that a core can tell them apart.

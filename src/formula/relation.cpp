@@ -15,8 +15,9 @@ void for_each_world(std::span<const Block> blocks, Visit visit) {
 
 bool has_fewer_bits(ConstBits bits, std::size_t limit) {
   std::size_t count = 0;
-  for (std::size_t i = 0; i < bits.size() && count < limit; ++i)
-    count += bits[i] == 0 ? 0 : std::popcount(bits[i]);
+  for (std::size_t i = 0; i < bits.size() && count < limit; ++i) {
+    for (std::uint64_t rest = bits[i]; rest != 0; rest &= rest - 1) ++count;
+  }
   return count < limit;
 }
 
@@ -175,7 +176,8 @@ std::vector<std::uint32_t> Relation::seen_from(std::uint32_t world, bool whole) 
 
 std::vector<Relation> relations_of(const Model& model, const Formulas& formulas) {
   std::vector<Relation> relations;
-  for (Agent agent = 0; agent < std::max<Agent>(formulas.agent_count(), 1); ++agent) {
+  for (Agent agent = 0; model.has_relations() && agent < std::max<Agent>(formulas.agent_count(), 1);
+       ++agent) {
     relations.emplace_back(edges_with(model.edges(), &Edge::agent, agent), formulas.logic(agent));
   }
   return relations;

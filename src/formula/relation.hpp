@@ -56,7 +56,7 @@ class Relation {
   std::vector<Block> scratch_;
 };
 
-// The relation of each agent of the formulas.
+// The relation of each agent of the formulas, if the model has relations.
 std::vector<Relation> relations_of(const Model& model, const Formulas& formulas);
 
 }  // namespace s5

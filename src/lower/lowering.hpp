@@ -2,10 +2,11 @@
 
 #include <optional>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "base/monitor.hpp"
-#include "formula/formulas.hpp"
+#include "formula/problem.hpp"
 
 namespace s5 {
 
@@ -13,7 +14,9 @@ namespace s5 {
 // agents. docs/proofs.md defines the translation. Formulas that need none stay in their own store.
 class Lowering {
  public:
-  static bool is_needed(const Formulas& source) { return source.is_intuitionistic(); }
+  static bool is_needed(const Formulas& source) {
+    return source.is_intuitionistic() || source.has_knowledge();
+  }
 
   // The source may grow between calls, but its agents may not.
   Lowering(const Formulas& source, Monitor& monitor);
@@ -30,17 +33,33 @@ class Lowering {
 
   // The formula of the source that this one was made for, if there is one.
   std::optional<Formula> origin(Formula lowered) const;
+  // What lowered common knowledge, with this sign, says of one step.
+  Formula unfolding(Formula common) const {
+    return unfoldings_.at(common.index()).negated_if(common.negated());
+  }
+  bool is_intuitionistic() const { return source_.is_intuitionistic(); }
 
  private:
-  Formula result(Formula formula) const;
-  Formula translate(Formula node);
+  // A formula is lowered in a *context*, which holds in the worlds that announcements have left.
+  std::optional<Formula>& slot(Formula formula, Formula context);
+  Formula translate(const Node& node, Formula context);
+  Formula both(Formula context, Formula formula);
+  Formula given(Formula context, Formula formula);
+  Formula each(Agent group, Formula body);
+  Formula common(Agent group, Formula body, Formula context);
   Formula note(Formula lowered, Formula origin);
 
   const Formulas& source_;
   Monitor& monitor_;
   std::optional<Formulas> lowered_;
-  std::vector<Formula> results_ = {verum};  // By node of the source.
-  std::vector<Formula> origins_;            // By lowered node; `verum` for none.
+  std::vector<std::optional<Formula>> outer_ = {verum};  // By node of the source.
+  std::unordered_map<std::uint64_t, std::optional<Formula>> inner_;
+  std::unordered_map<std::uint32_t, Formula> unfoldings_;
+  std::vector<Formula> origins_;  // By lowered node; `verum` for none.
 };
+
+// The same problem in lowered formulas, to be written out. Throws an Error if that text would be
+// vast.
+Problem lowered_problem(const Problem& problem, Monitor& monitor);
 
 }  // namespace s5

@@ -70,11 +70,22 @@ RewrittenBox RelationalBoxes::box(Agent agent, Term body) {
   const ModalRules rules = rules_of(agent);
   // The search asks for it with each box, and cannot add it then.
   if (rules.sees_itself_or_nothing) terms_.plain_box(agent, false_term);
-  if (agent == everyone || !(rules.passes_boxes || rules.forms_clusters) || is_own_box(body, agent))
+  if (agent == everyone || !(rules.passes_boxes || rules.forms_clusters) ||
+      is_own_box(body, agent) || terms_.is_shared_knowledge(body))
     return box_of_whole(agent, body);
   return terms_.is_conjunction(body) && !leaves_whole(body, agent)
              ? box_of_conjunction(agent, body)
              : box_of_disjunction(agent, body);
+}
+
+Term RelationalBoxes::common(Formula node, Term body, Term way) {
+  const std::vector<Agent> agents = formulas_.members(formulas_[node].agent);
+  for (const Agent agent : agents) {
+    if (rules_of(agent).sees_itself_or_nothing) terms_.plain_box(agent, false_term);
+  }
+  const Term common = terms_.common(node, body, way, agents);
+  if (proof_ != nullptr) proof_->common(terms_.common_of(common), formulas_[node]);
+  return common;
 }
 
 RewrittenBox RelationalBoxes::box_of_conjunction(Agent agent, Term body) {

@@ -31,6 +31,7 @@ class RelationalBoxes {
   void report_to(RelationalProof& proof) { proof_ = &proof; }
 
   RewrittenBox box(Agent agent, Term body);
+  Term common(Formula node, Term body, Term way);
   // Merges the boxes among its conjuncts, and then those among the conjuncts of their bodies.
   Equivalent merge(Term conjunction);
 

@@ -48,7 +48,7 @@ void Rewriter::open(std::uint32_t index) {
   frames_.push_back({index, first, first});
   if (is_junction(node.kind)) return gather_conjuncts(Formula(index, node.kind != Kind::And));
   operands_.push_back(node.left);
-  if (node.kind == Kind::Iff) operands_.push_back(node.right);
+  if (node.kind == Kind::Iff || node.kind == Kind::Common) operands_.push_back(node.right);
 }
 
 // Appends the leaves of a tree of &, negated | and negated -> to the operands, from left to right.
@@ -81,7 +81,10 @@ Term Rewriter::build(const Frame& frame, Monitor& monitor) {
   const Formula node(frame.node);
   const Kind kind = formulas_[node].kind;
   const Term first = result(operands_[frame.first]);
-  if (kind == Kind::Box) return build_box(node, first, monitor);
+  if (kind == Kind::Common && relational_ != nullptr)
+    return relational_->common(node, first, result(operands_.back()));
+  // Where all worlds see each other, one step leads wherever a path does.
+  if (kind == Kind::Box || kind == Kind::Common) return build_box(node, first, monitor);
   if (kind == Kind::Diamond) return ~build_box(~node, ~first, monitor);
   if (kind == Kind::Iff) {
     const Term iff = terms_.iff(first, result(operands_.back()));

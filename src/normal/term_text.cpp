@@ -22,6 +22,8 @@ std::string describe(const Formulas& formulas, const Terms& terms, Term whole) {
       text += term.negated() ? "false" : "true";
     } else if (shape == Shape::Atom) {
       text += (term.negated() ? "~" : "") + formulas.name(terms.atom_of(term));
+    } else if (shape == Shape::Common) {
+      text += (term.negated() ? "~C" : "C") + std::to_string(term.index());
     } else if (shape == Shape::Box) {
       const Agent agent = terms.agent_of(term);
       text += term.negated() ? '<' : '[';

@@ -97,6 +97,32 @@ std::optional<Term> Terms::find_box(Agent agent, Term operand) const {
   return known != none ? std::optional(Term(known)) : std::nullopt;
 }
 
+Term Terms::common(Formula node, Term body, Term way, std::span<const Agent> agents) {
+  const auto id = static_cast<std::uint32_t>(commons_.size());
+  CommonKnowledge common = {node, body, way, add({id, Shape::Common, false, false})};
+  common.goes_on = conjunction(pair_ = {way, ~common.self});
+  const Term step = conjunction(pair_ = {body, ~common.goes_on});
+  for (const Agent agent : agents) {
+    const Term box = common.boxes.emplace_back(plain_box(agent, step));
+    if (body != false_term && way != false_term) eventualities_[(~box).code()] = id;
+  }
+  common.unfolding = conjunction(pair_ = common.boxes);
+  return commons_.emplace_back(std::move(common)).self;
+}
+
+Term Terms::plain_conjunction(std::span<const Term> operands) {
+  return operands.empty()       ? true_term
+         : operands.size() == 1 ? operands[0]
+                                : intern(Shape::And, operands);
+}
+
+bool Terms::is_shared_knowledge(Term term) const {
+  return is_conjunction(term) && std::ranges::all_of(conjuncts(term), [&](Term part) {
+           return is_box(part) && agent_of(part) != everyone &&
+                  boxed(part) == boxed(conjuncts(term)[0]);
+         });
+}
+
 std::uint32_t& Terms::box_slot(Term operand) {
   if (operand.code() >= boxes_.size()) boxes_.resize(2 * entries_.size() + 64, none);
   return boxes_[operand.code()];

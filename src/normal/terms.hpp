@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "base/lists.hpp"
@@ -21,7 +22,18 @@ inline constexpr Term false_term = ~true_term;
 
 class TermProof;
 
-enum class Shape : std::uint8_t { True, Atom, And, Iff, Box };
+enum class Shape : std::uint8_t { True, Atom, And, Iff, Box, Common };
+
+// Common knowledge X is the greatest solution of: X = each agent's box of `body & (way -> X)`.
+struct CommonKnowledge {
+  Formula node;
+  Term body;
+  Term way;
+  Term self = {};
+  Term goes_on = {};  // way & ~X
+  std::vector<Term> boxes = {};
+  Term unfolding = {};  // Their conjunction.
+};
 
 // Rewritten formulas, as a hash-consed DAG with n-ary conjunctions. Each constructor returns a term
 // that is equivalent in S5 to what it was asked for, with rules 2 to 4 of `tr` applied and
@@ -47,6 +59,11 @@ class Terms {
   // With relations, in place of `box`. It rewrites nothing.
   Term plain_box(Agent agent, Term operand);
   std::optional<Term> find_box(Agent agent, Term operand) const;
+
+  // With relations too. To be called once per node.
+  Term common(Formula node, Term body, Term way, std::span<const Agent> agents);
+  // It has just these sorted conjuncts, even if they contradict each other.
+  Term plain_conjunction(std::span<const Term> operands);
 
   // Two disjunctions whose conjunction is the given Iff, negated or not.
   std::array<Term, 2> clauses_of_iff(Term term);
@@ -78,6 +95,21 @@ class Terms {
   bool is_modality_of(Term term, Agent agent) const {
     return shape(term) == Shape::Box && agent_of(term) == agent;
   }
+  const CommonKnowledge& common_of(Term common) const { return commons_[entry(common).payload]; }
+  // The negation of one of the boxes of common knowledge is an *eventuality*: only a path can meet
+  // it. Null for any other term.
+  const CommonKnowledge* eventuality_of(Term term) const {
+    if (eventualities_.empty()) return nullptr;
+    const auto found = eventualities_.find(term.code());
+    return found != eventualities_.end() ? &commons_[found->second] : nullptr;
+  }
+  // What a world must have to serve the diamond by itself.
+  Term goal_of(Term diamond) const {
+    const CommonKnowledge* common = eventuality_of(diamond);
+    return common != nullptr ? ~common->body : body_of(diamond);
+  }
+  // "Everyone knows": a conjunction of several boxes with one body.
+  bool is_shared_knowledge(Term term) const;
   // What a box or a diamond says of a world.
   Term body_of(Term modal) const { return boxed(modal).negated_if(modal.negated()); }
 
@@ -110,6 +142,8 @@ class Terms {
   std::vector<Term> conjunction_terms_;
   std::vector<Term> iff_terms_;
   IdTable plain_boxes_;
+  std::vector<CommonKnowledge> commons_;
+  std::unordered_map<std::uint32_t, std::uint32_t> eventualities_;
   std::vector<std::uint32_t> boxes_;  // By operand: the result of `box`, or `none`.
   std::vector<Term> unboxed_;         // Operands that wait for the boxes of their parts.
   std::vector<Term> inside_;

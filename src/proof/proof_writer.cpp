@@ -1,5 +1,6 @@
 #include "proof/proof_writer.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <climits>
 #include <cstdlib>
@@ -27,6 +28,12 @@ ProofWriter::ProofWriter(Writer& out, std::size_t subformulas, int version)
 Item ProofWriter::define(std::string_view rule, Items operands) {
   write(++last_, {rule}, operands, false);
   return last_;
+}
+
+ProofWriter::Unfolding ProofWriter::unfold(Item common, Item rest, std::size_t agents) {
+  const Item first = define("unfold", {common, rest});
+  last_ = static_cast<Item>(std::min<std::size_t>(last_ + 2 + agents, INT_MAX - 1));
+  return {first, first + 1, last_};
 }
 
 Item ProofWriter::prove(Rule rule, Items clause) {

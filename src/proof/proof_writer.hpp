@@ -47,6 +47,16 @@ class ProofWriter {
   // A step that has no hints: and, iff, box, at, given or world.
   Item define(std::string_view rule, Items operands);
 
+  // The formulas that say one step of common knowledge, with `rest` in its place after that step.
+  struct Unfolding {
+    Item goes_on;
+    Item body;
+    Item whole;
+
+    Item box(std::size_t position) const { return body + 1 + static_cast<Item>(position); }
+  };
+  Unfolding unfold(Item common, Item rest, std::size_t agents);
+
   void cite_part(Hint hint) {
     if (hint.item != 0) hints_.push_back(hint);
   }

@@ -123,6 +123,11 @@ void bind_building(py::class_<Session>& session) {
       .def("iff", quick(&iff))
       .def("box", quick(&box_for))
       .def("diamond", quick(&diamond_for))
+      .def("everyone", quick(&everyone))
+      .def("common", quick(&common))
+      .def("whether", quick(&whether))
+      .def("after", quick(&after))
+      .def("sees", quick(&Solver::sees))
       .def("text", quick(&plain_text))
       .def("add", quick(&Solver::add))
       .def("add_global", quick(&Solver::add_global))
@@ -177,6 +182,7 @@ void bind_asking(py::class_<Session>& session) {
              return edges;
            })
       .def("holds", quick(&Solver::holds))
+      .def("worlds_where", quick(&Solver::worlds_where))
       .def("holds_foreign",
            [](Session& own, Session& other, const Formula& formula) {
              other.solver();

@@ -95,6 +95,8 @@ void fail_for_want_of_operator(const Lexer& lexer) {
     const std::string_view word = previous_word(lexer);
     if (is_among(to_lower(word), "forall exists")) {
       lexer.refuse("quantifiers are not part of propositional S5");
+    } else if (word == "D") {
+      message += "; distributed knowledge is not supported";
     } else if (word.starts_with("B_")) {
       message += "; for belief, write K" + std::string(word.substr(1, 20)) +
                  " with --logic kd45, and name no model before |=";

@@ -83,12 +83,19 @@ bool is_smt(const Lines& lines, std::string_view /*text*/) {
                   "(set-logic (set-info (set-option (declare-const (declare-fun (assert");
 }
 
+bool is_smcdel(const Lines& /*lines*/, std::string_view text) {
+  return (text.starts_with("VARS") || has(text, "\nVARS")) && has(text, "LAW") && has(text, "OBS");
+}
+
 struct Foreign {
   bool (*matches)(const Lines& lines, std::string_view text);
   std::string_view message;
 };
 
 constexpr auto foreign_formats = std::to_array<Foreign>({
+    {is_smcdel,
+     "this is a file of SMCDEL, which s5sat does not read; write its LAW after [*], and each line "
+     "of OBS as 'ann sees p, q'"},
     {is_xml,
      "this is XML, which s5sat does not read; FeatureIDE exports a feature model as DIMACS"},
     {is_json, "this is JSON, not a problem; 's5sat check PROBLEM MODEL' reads a saved model"},

@@ -53,7 +53,7 @@ Piece Parser::formula(Problem& problem) {
   operators_.assign(1, {Token::Open, 0});  // As a floor, so that the stack is never empty.
   left_operands_.clear();
   conjuncts_.clear();
-  depth_ = 0;
+  depth_ = announcing_ = 0;
   was_operand_ = true;
   return lexer_.format() == Format::Polish ? polish_formula() : infix_formula();
 }
@@ -63,8 +63,13 @@ Piece Parser::infix_formula() {
   for (;;) {
     monitor_.tick();
     Formula formula = apply_prefixes(operand());
-    while (lexer_.token() == Token::Close && depth_ > 0) {
+    const auto ends_announcement = [&] { return announcing_ > 0 && at_end_of_announcement(); };
+    while (lexer_.token() == Token::Close && depth_ > 0 && !ends_announcement()) {
       formula = apply_prefixes(close_parenthesis(formula));
+    }
+    if (ends_announcement()) {
+      close_announcement(formula);
+      continue;
     }
     if (continues_formula()) {
       push_binary(formula);
@@ -83,6 +88,7 @@ Piece Parser::infix_formula() {
     const Token token = lexer_.token();
     const auto offset = static_cast<std::uint32_t>(lexer_.offset());
     if (token == Token::Open || token == Token::Not) {
+      if (lexer_.text()[0] == '[' && opens_announcement()) continue;
       if (const Repeats::Group* known = token == Token::Open ? repeats_.find(offset) : nullptr) {
         lexer_.skip_to(offset + known->size);
         return known->formula;
@@ -91,7 +97,7 @@ Piece Parser::infix_formula() {
       operators_.emplace_back(token, offset, lexer_.text()[0]);
     } else if (token == Token::Box || token == Token::Diamond) {
       operators_.emplace_back(token, offset, 0, lexer_.is_r1() && r1_ ? *r1_ : agent());
-    } else {
+    } else if (token < Token::Whether || !push_knowledge()) {
       const Formula leaf = atom();
       if (tracking_) conjuncts_.leaf({leaf, offset, lexer_.previous_end()});
       return leaf;
@@ -179,7 +185,7 @@ Piece Parser::polish_formula() {
 // That of the modality at hand.
 Agent Parser::agent() {
   Formulas& formulas = problem_->formulas;
-  if (modalities_.is_intuitionistic) lexer_.refuse(no_modality_in_ipc(lexer_.text()));
+  refuse_in_ipc();
   const std::string name = lexer_.format() == Format::Tptp ? tptp_agent() : lexer_.agent();
   if (name.empty() && modalities_.implied && formulas.agent_count() == 1) {
     if (formulas.agent_name(0) == "r1" || modalities_.first_implied) return 0;
@@ -192,6 +198,10 @@ Agent Parser::agent() {
   const Agent agent = formulas.agent(name.empty() ? "r1" : name);
   if (lexer_.is_r1() && lexer_.format() != Format::Tptp) r1_ = agent;
   return agent;
+}
+
+void Parser::refuse_in_ipc() const {
+  if (modalities_.is_intuitionistic) lexer_.refuse(no_modality_in_ipc(lexer_.text()));
 }
 
 // TPTP tells apart what other syntaxes take as one: no index, #1 and #r1, or knowing and believing.
@@ -220,6 +230,8 @@ std::string Parser::tptp_agent() {
     } else if (top.token == Token::Box || top.token == Token::Diamond) {
       formula = problem_->formulas.modal(top.token == Token::Box ? Kind::Box : Kind::Diamond,
                                          formula, top.agent);
+    } else if (top.token >= Token::Whether && top.token <= Token::Announce) {
+      formula = apply_knowledge(formula);
     } else {
       return formula;
     }
@@ -242,7 +254,17 @@ std::string Parser::tptp_agent() {
   return formula;
 }
 
+void Parser::close_announcement(Formula announced) {
+  while (operators_.back().token != Token::Open) announced = reduce(announced);
+  left_operands_.push_back(announced);
+  operators_.back().token = Token::Announce;
+  --depth_;
+  --announcing_;
+  lexer_.advance();
+}
+
 char Parser::open_bracket(const Pending& open) const {
+  if (open.first == '<') return open.first;
   return opening_bracket(std::string_view(lexer_.source().text).substr(open.offset));
 }
 
@@ -324,8 +346,9 @@ void Parser::check_end() const {
   while (open->token != Token::Open) ++open;
   const char bracket = open_bracket(*open);
   if (token != Token::EndOfInput && token != Token::EndKeyword) {
-    fail_for_want_of(lexer_,
-                     bracket == '(' ? "an operator or ')'" : "an operator or a closing bracket");
+    fail_for_want_of(lexer_, bracket == '<'   ? "an operator or '>'"
+                             : bracket == '(' ? "an operator or ')'"
+                                              : "an operator or a closing bracket");
   }
   lexer_.source().fail(open->offset,
                        "this " + cite({&bracket, 1}) + " is never closed" +

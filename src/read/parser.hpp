@@ -6,6 +6,7 @@
 
 #include "base/monitor.hpp"
 #include "formula/problem.hpp"
+#include "read/announcements.hpp"
 #include "read/conjuncts.hpp"
 #include "read/lex/lexer.hpp"
 #include "read/modalities.hpp"
@@ -39,6 +40,8 @@ class Parser {
 
   // The '|' at this offset is no "or", but the start of a turnstile.
   void stop_at(std::size_t offset) { stop_ = offset; }
+  // No formula can follow the next, so a line break does not end it.
+  void expect_last() { is_last_ = true; }
 
  private:
   struct Pending {
@@ -46,7 +49,7 @@ class Parser {
         : token(token), first(first), agent(agent), offset(offset) {}
 
     Token token;
-    char first;  // Of an opening bracket.
+    char first;  // Of an opening bracket; '!' for "[!", and '<' for "<!".
     Agent agent;
     std::uint32_t offset;
   };
@@ -55,6 +58,12 @@ class Parser {
   Piece polish_formula();
   Agent agent();
   std::string tptp_agent();
+  void refuse_in_ipc() const;
+  bool push_knowledge();
+  bool opens_announcement();
+  bool at_end_of_announcement() const;
+  void close_announcement(Formula announced);
+  Formula apply_knowledge(Formula formula);
   Formula operand();
   Formula atom();
   Formula other_atom();
@@ -78,6 +87,9 @@ class Parser {
   std::vector<Pending> operators_;
   std::vector<Formula> left_operands_;
   std::size_t depth_ = 0;
+  std::size_t announcing_ = 0;  // How many of the open brackets are those of announcements.
+  Announcements announcements_;
+  bool is_last_ = false;
   std::size_t stop_ = SIZE_MAX;
   // What the commonest spellings have turned out to mean: r1, and p0 to p9.
   std::optional<Agent> r1_;

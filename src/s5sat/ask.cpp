@@ -24,10 +24,12 @@ Statement expose(s5::Statement statement, detail::Store& store) {
 
 Answer Solver::ask(const Wishes& wishes, const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
-  if (wishes.smallest_model) {
-    detail::guarded(
-        [&] { s5::check_allowed(s5::Feature::SmallestModel, "a smallest model", s.formulas); });
-  }
+  detail::guarded([&] {
+    if (wishes.smallest_model)
+      s5::check_allowed(s5::Feature::SmallestModel, "a smallest model", s.formulas);
+    if (wishes.core || wishes.proof)
+      s5::check_allowed(s5::Feature::Search, wishes.core ? "a core" : "a proof", s.formulas);
+  });
   return s.answer(assumptions,
                   [&](const std::vector<s5::Formula>& assumed) { return s.ask(wishes, assumed); });
 }
@@ -83,6 +85,8 @@ Answer Solver::State::ask(const Wishes& wishes, const std::vector<s5::Formula>& 
 std::vector<ResultInLogic> Solver::solve_in_each_logic(const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
   if (s.formulas.is_intuitionistic()) throw Error("formulas of IPC have no modal logic");
+  if (!s.formulas.sights().empty())
+    throw Error("with 'sees' the logic is S5, but all are asked for");
   s5::Survey survey;
   s.answer(assumptions, [&](const std::vector<s5::Formula>& assumed) {
     s.run([&] {
@@ -110,6 +114,7 @@ Verification Solver::verify(std::string_view proof, const std::vector<Formula>& 
   const std::vector<s5::Formula> assumed = s.unwrap(assumptions);
   Verification verification;
   s.run([&] {
+    s5::check_allowed(s5::Feature::Search, "a proof", s.formulas);
     const std::optional<s5::verify::Rejection> rejection =
         s5::verify::check_proof(s.formulas, s5::requirements(s.pose(assumed)), proof, s.monitor);
     verification.verified = !rejection;

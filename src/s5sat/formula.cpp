@@ -16,9 +16,17 @@ Formula combine(s5::Kind kind, const Formula& left, const Formula& right) {
 
 Formula modal(s5::Kind kind, std::string_view agent, const Formula& formula) {
   Store& store = Store::of(formula);
-  if (store.formulas.is_intuitionistic()) throw Error("IPC has no modalities");
+  store.check_modal();
   return detail::guarded([&] {
     return store.wrap(store.formulas.modal(kind, store.unwrap(formula), store.agent(agent)));
+  });
+}
+
+Formula of_group(s5::Kind kind, const std::vector<std::string>& agents, const Formula& formula) {
+  Store& store = Store::of(formula);
+  store.check_modal();
+  return detail::guarded([&] {
+    return store.wrap(store.formulas.modal(kind, store.unwrap(formula), store.group(agents)));
   });
 }
 
@@ -63,6 +71,23 @@ Formula box_for(std::string_view agent, const Formula& formula) {
 
 Formula diamond_for(std::string_view agent, const Formula& formula) {
   return modal(s5::Kind::Diamond, agent, formula);
+}
+
+Formula everyone(const Formula& formula, const std::vector<std::string>& agents) {
+  return of_group(s5::Kind::Each, agents, formula);
+}
+
+Formula common(const Formula& formula, const std::vector<std::string>& agents) {
+  return of_group(s5::Kind::Common, agents, formula);
+}
+
+Formula whether(const Formula& formula, std::string_view agent) {
+  return modal(s5::Kind::Whether, agent, formula);
+}
+
+Formula after(const Formula& announced, const Formula& formula) {
+  Store::of(announced).check_modal();
+  return combine(s5::Kind::After, announced, formula);
 }
 
 std::string plain_text(const Formula& formula, std::size_t longest) {

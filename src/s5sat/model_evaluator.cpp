@@ -5,6 +5,7 @@
 
 #include "formula/evaluator.hpp"
 #include "formula/pointwise_evaluator.hpp"
+#include "formula/relational_evaluator.hpp"
 #include "s5sat/store.hpp"
 
 namespace s5sat::detail {
@@ -30,12 +31,26 @@ bool ModelEvaluator::holds(s5::Formula formula) {
   if (formulas_.is_intuitionistic()) return holds_pointwise(formula);
   Store part;
   const s5::Formula root = part.copy(formulas_, formula);
+  if (part.formulas.has_knowledge()) {
+    const std::vector<std::size_t> worlds = worlds_where(formula);
+    return !worlds.empty() && worlds[0] == 0;
+  }
   if (model_.has_relations() && has_nested_modalities(part.formulas))
     return holds_pointwise(formula);
   // The edges of the restricted model are to be taken as they are.
   part.formulas.set_logics({s5::Logic::of("")});
   s5::Monitor unlimited;
   return !s5::first_false(part.formulas, {&root, 1}, restricted_to(part.formulas), unlimited);
+}
+
+std::vector<std::size_t> ModelEvaluator::worlds_where(s5::Formula formula) {
+  s5::Monitor unlimited;
+  const s5::Truth truth(formulas_, {&formula, 1}, model_, relations(), unlimited);
+  std::vector<std::size_t> worlds;
+  for (std::uint32_t world = 0; world < model_.size(); ++world) {
+    if (truth.holds(formula, world)) worlds.push_back(world);
+  }
+  return worlds;
 }
 
 bool ModelEvaluator::is_true(s5::Atom atom) const {

@@ -20,6 +20,7 @@ class ModelEvaluator {
 
   // In the actual world. The model must know the formula's agents.
   bool holds(s5::Formula formula);
+  std::vector<std::size_t> worlds_where(s5::Formula formula);
 
  private:
   struct Flip {

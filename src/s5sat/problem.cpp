@@ -112,6 +112,8 @@ Formula Solver::parse(std::string_view text) {
     if (std::ranges::count(problem.statements, s5::Role::Global, &s5::Statement::role) > 0) {
       throw Error("[*] is no part of a formula: use add_global for what holds in all worlds");
     }
+    if (!problem.formulas.sights().empty())
+      throw Error("a line with 'sees' is no formula: use sees");
     std::vector<s5::Formula> conjuncts;
     for (const s5::Statement statement : s.store->copy(problem))
       conjuncts.push_back(statement.formula);
@@ -137,7 +139,13 @@ void Solver::add_problem(const Problem& problem) {
         s.store->new_agents(read.formulas, detail::Subformulas(read.formulas)).size();
     guarded([&] { s5::check_allowed(s5::Feature::OneClass, "S5U", s.formulas, more); });
   }
-  s.add(guarded([&] { return s.store->copy(read); }));
+  if (read.formulas.sights().empty()) {
+    s.add(guarded([&] { return s.store->copy(read); }));
+  } else {
+    s5::Formulas::Sights sights = s.formulas.sights();
+    s.add(guarded([&] { return s.store->copy(read, &sights); }));
+    s.set_sights(std::move(sights));
+  }
   if (read.is_universal) s.store->one_agent_as = "S5U is supported only with one";
 }
 

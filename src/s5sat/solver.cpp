@@ -57,6 +57,17 @@ void Solver::add_global(const Formula& formula) {
   s.add(std::array{s5::Statement{s.store->operand(formula), s5::Role::Global}});
 }
 
+void Solver::sees(std::string_view agent, const std::vector<Formula>& formulas) {
+  State& s = alive(state_);
+  std::vector<s5::Formula> seen = s.unwrap(formulas);
+  if (seen.empty()) seen.push_back(s5::verum);
+  s.store->check_may_see();
+  s5::Formulas::Sights sights = s.formulas.sights();
+  std::vector<s5::Formula>& own = sights[guarded([&] { return s.store->agent(agent); })];
+  own.insert(own.end(), seen.begin(), seen.end());
+  s.set_sights(std::move(sights));
+}
+
 Result Solver::solve(const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
   return s.answer(assumptions, [&](const std::vector<s5::Formula>& assumed) {
@@ -86,22 +97,34 @@ std::optional<std::vector<Edge>> Solver::edges() const {
   return edges;
 }
 
+void Solver::State::check_evaluable(s5::Formula formula) const {
+  // A model without relations suits the first agent, whenever that is named.
+  const s5::Agent known = model().has_relations() ? agents_in_model : 1;
+  if (formulas.agent_count() <= known) return;
+  const detail::Subformulas parts(formulas, formula);
+  for (const std::uint32_t index : parts.nodes()) {
+    const s5::Node& node = formulas[s5::Formula(index)];
+    for (const s5::Agent agent :
+         s5::has_group(node.kind) ? formulas.members(node.agent) : formulas.agents_of(node)) {
+      if (agent >= known) throw too_old_for(formulas.agent_name(agent));
+    }
+  }
+}
+
 bool Solver::holds(const Formula& formula) const {
   State& s = alive(state_);
   const s5::Formula root = s.store->unwrap(formula);
-  const s5::Model& model = s.model();
-  // A model without relations suits the first agent, whenever that is named.
-  const s5::Agent known = model.has_relations() ? s.agents_in_model : 1;
-  if (s.formulas.agent_count() > known) {
-    const detail::Subformulas parts(s.formulas, root);
-    for (const std::uint32_t index : parts.nodes()) {
-      const s5::Node& node = s.formulas[s5::Formula(index)];
-      if (s5::is_modal(node.kind) && node.agent >= known)
-        throw too_old_for(s.formulas.agent_name(node.agent));
-    }
-  }
-  if (!s.evaluator) s.evaluator.emplace(s.formulas, model);
+  s.check_evaluable(root);
+  if (!s.evaluator) s.evaluator.emplace(s.formulas, s.model());
   return guarded([&] { return s.evaluator->holds(root); });
+}
+
+std::vector<std::size_t> Solver::worlds_where(const Formula& formula) const {
+  State& s = alive(state_);
+  const s5::Formula root = s.store->unwrap(formula);
+  s.check_evaluable(root);
+  if (!s.evaluator) s.evaluator.emplace(s.formulas, s.model());
+  return s.evaluator->worlds_where(root);
 }
 
 bool detail::holds_foreign(Solver& solver, const Formula& formula) {

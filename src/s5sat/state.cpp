@@ -13,6 +13,12 @@ void Solver::State::add(std::span<const s5::Statement> statements) {
   forget_answer();
 }
 
+void Solver::State::set_sights(s5::Formulas::Sights sights) {
+  inquiry_.reset();
+  formulas.set_sights(std::move(sights));
+  forget_answer();
+}
+
 std::vector<s5::Formula> Solver::State::unwrap(const std::vector<Formula>& handles) const {
   std::vector<s5::Formula> unwrapped;
   unwrapped.reserve(handles.size());
@@ -45,12 +51,13 @@ void Solver::State::solve(std::span<const s5::Formula> assumptions) {
 
 s5::Inquiry& Solver::State::kept_inquiry() {
   // A new agent changes what a model is, and what "in all worlds" takes.
-  const s5::Agent agents = formulas.has_relations() ? formulas.agent_count() : 0;
-  if (!inquiry_ || agents != related_agents_) {
+  const std::pair<s5::Agent, bool> needs(formulas.has_relations() ? formulas.agent_count() : 0,
+                                         formulas.has_knowledge());
+  if (!inquiry_ || needs != made_for_) {
     // Most calls are easy, and CaDiCaL makes its decisions faster before it turns to stable mode.
     inquiry_.emplace(formulas, s5::SearchOptions{.sat = {s5::SatOptions::Style::Balanced}},
                      monitor);
-    related_agents_ = agents;
+    made_for_ = needs;
     inquired_ = 0;
   }
   s5::Problem& news = store->problem;

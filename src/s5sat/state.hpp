@@ -14,6 +14,9 @@ namespace s5sat {
 struct __attribute__((visibility("hidden"))) Solver::State {
   // Adds all of them, or none.
   void add(std::span<const s5::Statement> statements);
+  void set_sights(s5::Formulas::Sights sights);
+  // Throws unless there is a model that knows the agents of the formula.
+  void check_evaluable(s5::Formula formula) const;
   std::vector<s5::Formula> unwrap(const std::vector<Formula>& handles) const;
 
   // What was added and these assumptions, as the store's problem.
@@ -36,6 +39,9 @@ struct __attribute__((visibility("hidden"))) Solver::State {
     for (const Formula& handle : assumptions) store->unwrap(handle);
     forget_answer();
     try {
+      // The question may bring the agent r1.
+      s5::settle_agents(formulas);
+      agents_in_model = formulas.agent_count();
       return question(unwrap(assumptions));
     } catch (...) {
       forget_answer();
@@ -72,8 +78,9 @@ struct __attribute__((visibility("hidden"))) Solver::State {
   bool has_stopped_ = false;
   std::exception_ptr thrown_;
   std::optional<s5::Inquiry> inquiry_;
-  std::size_t inquired_ = 0;      // How many of `added` it has.
-  s5::Agent related_agents_ = 0;  // Those that it was made for, if there are relations.
+  std::size_t inquired_ = 0;  // How many of `added` it has.
+  // What it was made for: the agents, if there are relations, and whether it lowers.
+  std::pair<s5::Agent, bool> made_for_;
 };
 
 namespace detail {

@@ -13,10 +13,6 @@ void check_name(std::string_view name, const std::string& whose) {
   throw Error(whose + " name must be UTF-8, not empty, and free of control characters");
 }
 
-bool has_named_agent(const s5::Node& node) {
-  return s5::is_modal(node.kind) && node.agent != s5::everyone;
-}
-
 }  // namespace
 
 s5::Formula Store::operand(const Formula& formula) const {
@@ -40,12 +36,27 @@ s5::Agent Store::agent(std::string_view name) {
   return formulas.agent(called);
 }
 
+s5::Agent Store::group(std::span<const std::string> names) {
+  std::vector<s5::Agent> members;
+  for (const std::string& name : names) members.push_back(agent(name));
+  return members.empty() ? s5::all_agents : formulas.group(std::move(members));
+}
+
+void Store::check_modal() const {
+  if (formulas.is_intuitionistic()) throw Error("IPC has no modalities");
+}
+
+void Store::check_may_see() const {
+  check_modal();
+  if (!one_agent_as.empty())
+    throw Error("'sees' would split the worlds into classes, but they have been taken as one");
+}
+
 std::vector<std::string_view> Store::new_agents(const s5::Formulas& from,
                                                 const Subformulas& parts) const {
   std::vector<s5::Agent> agents;
   for (const std::uint32_t index : parts.nodes()) {
-    const s5::Node& node = from[s5::Formula(index)];
-    if (has_named_agent(node)) agents.push_back(node.agent);
+    for (const s5::Agent agent : from.agents_of(from[s5::Formula(index)])) agents.push_back(agent);
   }
   s5::sort_unique(agents);
   std::vector<std::string_view> names;
@@ -61,7 +72,8 @@ void Store::check_room_for(std::span<const std::string_view> agents) const {
               std::string(one_agent_as));
 }
 
-std::vector<s5::Statement> Store::copy(const s5::Problem& from) {
+std::vector<s5::Statement> Store::copy(const s5::Problem& from, s5::Formulas::Sights* sights) {
+  if (!from.formulas.sights().empty()) check_may_see();
   const Subformulas parts(from.formulas);
   // A variable of a CNF may be known here by its full name already.
   for (const auto& [alias, atom] : from.formulas.aliases()) {
@@ -71,6 +83,11 @@ std::vector<s5::Statement> Store::copy(const s5::Problem& from) {
   const std::vector<s5::Formula> copies = copy_nodes(from.formulas, parts);
   for (const auto& [alias, atom] : from.formulas.aliases())
     formulas.add_alias(alias, formulas.find_atom_or_alias(from.formulas.name(atom)));
+  for (const auto& [viewer, seen] : from.formulas.sights()) {
+    std::vector<s5::Formula>& own = (*sights)[formulas.agent(from.formulas.agent_name(viewer))];
+    for (const s5::Formula formula : seen)
+      own.push_back(look_up(from.formulas, copies, parts, formula));
+  }
   std::vector<s5::Statement> statements = from.statements;
   for (s5::Statement& statement : statements)
     statement.formula = look_up(from.formulas, copies, parts, statement.formula);
@@ -85,9 +102,10 @@ s5::Formula Store::copy(const s5::Formulas& from, s5::Formula root) {
 
 void Store::check_copyable(const s5::Formulas& from, const Subformulas& parts) const {
   if (!formulas.is_intuitionistic() || from.is_intuitionistic()) return;
-  if (std::ranges::any_of(parts.nodes(),
-                          [&](auto index) { return has_named_agent(from[s5::Formula(index)]); }))
-    throw Error("IPC has no modalities");
+  for (const std::uint32_t index : parts.nodes()) {
+    const s5::Node& node = from[s5::Formula(index)];
+    if (node.kind >= s5::Kind::Box && node.agent != s5::everyone) check_modal();
+  }
   if (from.is_only_classical()) {
     throw Error(
         "this was built classically, among formulas with a double negation, a denial or xor, and "
@@ -112,8 +130,11 @@ std::vector<s5::Formula> Store::copy_nodes(const s5::Formulas& from, const Subfo
     const s5::Node& node = from[s5::Formula(parts.nodes()[i])];
     if (node.kind == s5::Kind::Atom) copies[i] = formulas.atom(from.name(node.atom()));
     if (!s5::has_operands(node.kind)) continue;
-    const s5::Agent agent =
-        has_named_agent(node) ? formulas.agent(from.agent_name(node.agent)) : node.agent;
+    std::vector<s5::Agent> agents = from.agents_of(node);
+    for (s5::Agent& own : agents) own = formulas.agent(from.agent_name(own));
+    const s5::Agent agent = agents.empty()             ? node.agent
+                            : s5::has_group(node.kind) ? formulas.group(agents)
+                                                       : agents[0];
     copies[i] = formulas.binary(node.kind, look_up(from, copies, parts, node.left),
                                 look_up(from, copies, parts, node.right), agent);
   }

@@ -57,10 +57,14 @@ class Store : public std::enable_shared_from_this<Store> {
 
   s5::Formula atom(std::string_view name);
   s5::Agent agent(std::string_view name);
+  s5::Agent group(std::span<const std::string> names);
+  void check_modal() const;
+  // Refuses a given model where an earlier answer has relied on one class.
+  void check_may_see() const;
 
   // Each takes atoms and agents by their names. The first gives the atoms their order in `from`,
-  // even those that no statement has.
-  std::vector<s5::Statement> copy(const s5::Problem& from);
+  // even those that no statement has, and adds to `sights`.
+  std::vector<s5::Statement> copy(const s5::Problem& from, s5::Formulas::Sights* sights = nullptr);
   s5::Formula copy(const s5::Formulas& from, s5::Formula root);
 
   // The agents that a copy of these parts would bring.

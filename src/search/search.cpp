@@ -1,6 +1,7 @@
 #include "search/search.hpp"
 
 #include "search/frames/frames.hpp"
+#include "search/given/given_search.hpp"
 #include "search/lowered_search.hpp"
 #include "search/portfolio.hpp"
 #include "search/s5/s5_search.hpp"
@@ -18,6 +19,7 @@ std::unique_ptr<Search> make_single_search(const Formulas& formulas, const Searc
 
 std::unique_ptr<Search> make_search(const Formulas& formulas, const SearchOptions& options,
                                     Monitor& monitor) {
+  if (!formulas.sights().empty()) return std::make_unique<GivenSearch>(formulas, monitor);
   if (Lowering::is_needed(formulas))
     return std::make_unique<LoweredSearch>(formulas, options, monitor);
   return make_direct_search(formulas, options, monitor);

@@ -12,7 +12,8 @@ std::string_view reason_for(Feature feature) {
     case Feature::NormalForm: return "concerns the paper's normal form";
     case Feature::Encoding: return "concerns the paper's encodings";
     case Feature::SmallestModel: return "counts worlds that all see each other";
-    case Feature::OneClass: break;
+    case Feature::OneClass:
+    case Feature::Search: break;
   }
   return "makes its agent see all worlds";
 }
@@ -21,6 +22,10 @@ std::string_view reason_for(Feature feature) {
 
 void check_allowed(Feature feature, std::string_view name, const Formulas& formulas,
                    std::size_t more_agents) {
+  if (!formulas.sights().empty())
+    throw Error(std::string(name) +
+                " needs a search, and there is none: with 'sees', the model is given");
+  if (feature == Feature::Search) return;
   const std::size_t agents = formulas.agent_count() + more_agents;
   if (!formulas.has_relations() && agents <= 1) return;
   throw Error(std::string(name) + " " + std::string(reason_for(feature)) +

@@ -7,7 +7,7 @@
 namespace s5 {
 
 // What not every problem allows.
-enum class Feature : std::uint8_t { Cnf, NormalForm, Encoding, SmallestModel, OneClass };
+enum class Feature : std::uint8_t { Cnf, NormalForm, Encoding, SmallestModel, OneClass, Search };
 
 // Throws an Error with the reason, unless the formulas allow the feature, also once they have
 // `more_agents`. `name` is what the user has asked for.

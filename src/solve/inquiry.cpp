@@ -42,6 +42,7 @@ void Inquiry::answer(std::span<const Formula> assumptions, Wishes wishes, Findin
 
 Explanation Inquiry::explain(const Findings& findings) {
   Problem& problem = *problem_;
+  if (!formulas_.sights().empty()) return explain_puzzle(problem, monitor_);
   if (findings.model) return explain_model(problem, *findings.model, monitor_);
   if (findings.core) return explain_contradiction(problem, *findings.core, monitor_);
   // A small core makes a short argument.

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <array>
+#include <map>
 
+#include "base/error.hpp"
 #include "base/lists.hpp"
 #include "formula/numbering.hpp"
 #include "lower/lowering.hpp"
@@ -16,14 +18,14 @@ constexpr std::uint32_t all_worlds = none;
 constexpr int most_sweeps = 4;
 
 // What a number stands for: a formula, or from Clause on a fact.
-enum class Sort : std::uint8_t { Atom, And, Iff, Box, At, Clause, World, Same };
+enum class Sort : std::uint8_t { Atom, And, Iff, Box, Common, At, Clause, World, Same };
 
 struct Item {
   Sort sort = Sort::Clause;
   bool rigid = false;  // A formula that has the same value in all worlds.
   Literal self =
       {};           // The literal that is the conjunction or the box; for | and <>, a negated one.
-  Agent agent = 0;  // Of a box, or the one for whom the formula passes.
+  Agent agent = 0;  // Of a box, or the one for whom the formula passes; for Common, a group.
   std::uint32_t world = all_worlds;  // Where a fact holds, or where an At looks.
   std::array<bool, 2> passes = {};   // For the number and its negation. See `passes`.
 };
@@ -31,6 +33,11 @@ struct Item {
 struct Hint {
   std::uint32_t item;
   std::uint32_t part;  // From 1 for one conjunct of a conjunction, or else 0.
+};
+
+struct Unfolding {
+  Literal common;
+  Literal rest;
 };
 
 class Checker {
@@ -84,6 +91,11 @@ class Checker {
         case Kind::Iff: define(Sort::Iff, false, {a, b}); break;
         case Kind::Box: define_box(false, a, node.agent); break;
         case Kind::Diamond: define_box(true, ~a, node.agent); break;
+        case Kind::Common:
+          literals_ = {a, b};
+          keep({Sort::Common, false, {}, node.agent});
+          break;
+        default: throw InternalError("a formula was not lowered");
       }
     }
     for (const Formula formula : required) required_.push_back(literal_of(formula));
@@ -108,6 +120,9 @@ class Checker {
     if (rule == "same") return equate();
     if (rule == "given") return give();
     if (rule == "symmetric" && version_ > 1) return look_back();
+    if (rule == "unfold" && version_ > 1) return unfold();
+    if (rule == "fixpoint" && version_ > 1) return fix();
+    if (rule == "induct" && version_ > 1) return induct();
     if (rule == "world") return name_world();
     if (rule == "at") return look_at();
     const std::size_t operands = read_literals().size();
@@ -188,7 +203,35 @@ class Checker {
     keep({Sort::At, true, {}, 0, read_world()});
   }
 
+  // What common knowledge says of one step, if `rest` stands for it after that step.
+  void unfold() {
+    const Literal common = read_literal();
+    if (common.negated() || items_[common.index()].sort != Sort::Common)
+      in_.reject("this literal is no common knowledge");
+    const Literal rest = read_literal();
+    const auto last = [&] { return Literal(static_cast<std::uint32_t>(items_.size() - 1)); };
+    define(Sort::And, false, {operands_[common.index()][1], ~rest});
+    define(Sort::And, false, {operands_[common.index()][0], ~last()});
+    const Literal body = last();
+    std::vector<Literal> boxes;
+    for (const Agent agent : formulas_.members(items_[common.index()].agent)) {
+      monitor_.tick();
+      define_box(false, body, agent);
+      boxes.push_back(last());
+    }
+    literals_ = boxes;
+    define(Sort::And, false);
+    unfoldings_[last()] = {common, rest};
+  }
+
   // Facts that need no argument.
+
+  void fix() {
+    const auto [whole, parts] = read_unfolding();
+    if (parts.common != parts.rest) in_.reject("this does not unfold common knowledge into itself");
+    literals_ = {parts.common, whole};
+    keep({Sort::Same});
+  }
 
   void give() {
     literals_ = {read_literal()};
@@ -283,6 +326,17 @@ class Checker {
       if (!goes_on) return;
       modal = body;
     }
+  }
+
+  // What implies its own unfolding implies the common knowledge, which is the greatest such
+  // formula.
+  void induct() {
+    const auto [whole, parts] = read_unfolding();
+    read_hints(all_worlds);
+    literals_ = {~parts.rest, whole};
+    refute(deny());
+    literals_ = {~parts.rest, parts.common};
+    keep({Sort::Clause});
   }
 
   void equate() {
@@ -443,6 +497,13 @@ class Checker {
     return box;
   }
 
+  std::pair<Literal, Unfolding> read_unfolding() {
+    const auto found = unfoldings_.find(read_literal());
+    if (found == unfoldings_.end())
+      in_.reject("this literal is not the last formula of an 'unfold'");
+    return *found;
+  }
+
   std::uint32_t read_world() {
     const std::uint32_t world = in_.number();
     if (world != actual_world && (world >= items_.size() || items_[world].sort != Sort::World)) {
@@ -462,7 +523,7 @@ class Checker {
       if (partial && (item.sort != Sort::And || part == 0 || part > operands_[number].size())) {
         in_.reject(std::to_string(number) + " has no such conjunct");
       }
-      if (item.sort == Sort::Atom || item.sort == Sort::At)
+      if (item.sort == Sort::Atom || item.sort == Sort::Common || item.sort == Sort::At)
         in_.reject(std::to_string(number) + " has no clauses");
       if (item.sort == Sort::Box && !item.rigid) require_axiom('T', item.agent);
       if (item.world != all_worlds && item.world != world) {
@@ -481,6 +542,7 @@ class Checker {
   std::vector<Item> items_;
   Lists<Literal> operands_;  // By item: the operands of a formula, or the literals of a fact.
   std::vector<Literal> required_;
+  std::map<Literal, Unfolding> unfoldings_;
   bool finished_ = false;
 
   // The step that is being checked.

@@ -27,6 +27,11 @@ constexpr Notation plain = {
 constexpr Notation tptp = {
     {"$true", "$false", " & ", " | ", " => ", " <=> ", "[.] ", "<.> "}, "~ ", false, "#", " "};
 
+// The library takes any name, and none may pass for part of the formula.
+std::string written_agent(const std::string& name) {
+  return std::ranges::all_of(name, is_word) ? name : plain_name(name);
+}
+
 class Printer {
  public:
   Printer(const Formulas& formulas, const Notation& notation, Writer& out, Monitor& monitor,
@@ -58,7 +63,7 @@ class Printer {
       const Item item = outermost ? Item{root} : stack_.back();
       if (!outermost) stack_.pop_back();
       if (item.text.empty()) {
-        expand(item.formula, outermost && !item.formula.negated());
+        expand(item.formula, (outermost || item.is_enclosed) && !item.formula.negated());
       } else {
         out_ << item.text;
       }
@@ -71,8 +76,7 @@ class Printer {
     if (&notation_ == &plain) {
       const std::string& name = formulas_.agent_name(agent);
       if (formulas_.agent_count() == 1 && name == "r1") return "";
-      // The library takes any name, and none may pass for part of the formula.
-      return std::ranges::all_of(name, is_word) ? name : plain_name(name);
+      return written_agent(name);
     }
     return keeps_agents_ ? formulas_.agent_name(agent) : "r" + std::to_string(agent + 1);
   }
@@ -81,6 +85,7 @@ class Printer {
   struct Item {
     Formula formula;
     std::string_view text = {};  // If there is any, it stands in place of the formula.
+    bool is_enclosed = false;    // It needs no parentheses.
   };
 
   void push(std::string_view text) { stack_.push_back({verum, text}); }
@@ -102,6 +107,26 @@ class Printer {
          << (box ? ']' : '>') << notation_.after_modality;
   }
 
+  // Only in plain text.
+  void expand_knowledge(const Node& node) {
+    if (node.kind == Kind::After) {
+      out_ << "[!";
+      stack_.insert(stack_.end(), {{node.right}, {verum, "]"}, {node.left, {}, true}});
+      return;
+    }
+    out_ << (node.kind == Kind::Whether ? "Kw" : node.kind == Kind::Each ? "E" : "C");
+    std::string index;
+    for (const Agent agent : formulas_.agents_of(node))
+      index += (index.empty() ? "" : ",") + written_agent(formulas_.agent_name(agent));
+    const bool needs_braces = !std::ranges::all_of(index, is_word) || has_group(node.kind);
+    out_ << (index.empty() ? "" : needs_braces ? "_{" + index + "}" : "_" + index) << ' ';
+    stack_.push_back({node.left});
+    // Only an explanation shows lowered formulas.
+    if (node.kind != Kind::Common || node.right == verum) return;
+    out_ << "[by way of ";
+    stack_.insert(stack_.end(), {{verum, "] "}, {node.right, {}, true}});
+  }
+
   void expand(Formula formula, bool bare) {
     const Node& node = formulas_[formula];
     if (node.kind == Kind::True) {
@@ -109,6 +134,7 @@ class Printer {
       return;
     }
     if (formula.negated()) out_ << (formulas_.is_intuitionistic() ? "fails " : notation_.negation);
+    if (is_knowledge(node.kind)) return expand_knowledge(node);
     const std::string_view symbol = notation_.symbols[static_cast<std::size_t>(node.kind)];
     if (node.kind == Kind::Atom) {
       keeps_names_ ? out_ << name(node.atom()) : out_ << name_of_(node.atom());
@@ -173,7 +199,8 @@ class Printer {
   std::vector<std::string> names_;
   bool keeps_names_ = true;  // For one formula among many, a table of all names costs too much.
   bool keeps_agents_ = &notation_ != &plain && can_keep_agents();
-  bool names_agents_ = formulas_.has_relations();
+  bool names_agents_ =
+      formulas_.has_relations() || (formulas_.has_knowledge() && formulas_.agent_count() > 0);
   std::size_t most_ = SIZE_MAX;
   std::vector<Item> stack_;
   std::vector<Formula> chain_;
@@ -254,6 +281,13 @@ void write_plain(Problem& problem, Writer& out, Monitor& monitor) {
                   [&](Atom atom) { return plain_name(problem.formulas.name(atom)); });
   refuse_global_goal(problem);
   if (problem.formulas.logics() != Logics()) write_logic_comment(problem.formulas, out);
+  for (const auto& [agent, seen] : problem.formulas.sights()) {
+    out << plain_name(problem.formulas.agent_name(agent)) << " sees ";
+    for (std::size_t i = 0; i < seen.size(); ++i) {
+      printer.print(seen[i]);
+      out << (i + 1 < seen.size() ? ", " : ";\n");
+    }
+  }
   // In IPC, a goal that fails is not one whose negation holds.
   const bool is_sequent = problem.asks_validity() && problem.formulas.is_intuitionistic();
   if (problem.asks_validity() && !is_sequent) out << negated_goal_comment;

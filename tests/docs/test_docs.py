@@ -10,7 +10,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [
     "README.md", "docs/tutorial.md", "docs/notation.md", "docs/command-line.md",
-    "docs/encodings.md", "docs/proofs.md", "docs/test-suite.md", "docs/logics.md"]
+    "docs/encodings.md", "docs/proofs.md", "docs/test-suite.md", "docs/logics.md",
+    "docs/puzzles.md"]
 
 
 def transcripts(page):

@@ -37,7 +37,7 @@ TEST_CASE("just the unsatisfiable formulas have an argument, and each of its ste
     require_property(random_case(seed, 2), seed, [&](const Case& given) -> std::string {
       Monitor monitor;
       const std::optional<std::vector<Step>> steps =
-          derive_contradiction(given.formulas, given.roots, monitor);
+          derive_contradiction(Lowering(given.formulas, monitor), given.roots, monitor);
       if (is_satisfiable(given.formulas, given.roots)) return steps ? "it is satisfiable" : "";
       ++(steps ? explained : too_long);
       return steps ? flaw_in(*steps, given.formulas) : "";

@@ -46,6 +46,37 @@ class OtherLogics(unittest.TestCase):
         self.assertEqual((len(found.follows), found.follows["KD4"]), (15, False))
 
 
+class Knowledge(unittest.TestCase):
+    def test_operators_are_those_of_the_text(self):
+        solver = Solver("kd45")
+        body = s5sat.whether("q", "a") & s5sat.everyone("p")
+        built = s5sat.after("p", s5sat.common(body, ["b", 1]))
+        self.assertEqual(solver.copy(built), solver.parse("[!p]C_{b,r1} (Kw_a q & E p)"))
+        self.assertEqual(solver.parse(str(built)), solver.copy(built))
+        self.assertRaises(TypeError, s5sat.common, "p", "ann")
+        self.assertRaises(s5sat.Error, s5sat.everyone, "p", [])
+
+    def test_a_solver_learns_of_them_between_questions(self):
+        solver = Solver()
+        solver.add("[a]p & [b]p")
+        self.assertFalse(solver.entails("[a][b]p"))
+        self.assertFalse(solver.holds("C p"))
+        self.assertTrue(solver.entails("E p"))
+        solver.add_global("p -> E p")
+        self.assertTrue(solver.verify(solver.prove("C p"), "C p"))
+        self.assertFalse(solver.entails("[c]~p"))
+
+    def test_the_worlds_of_a_given_model(self):
+        solver = Solver()
+        solver.add("[*](a | b); ann sees b")
+        solver.sees("bob", ["a"])
+        self.assertEqual(len(solver.worlds()), 3)
+        self.assertEqual(solver.worlds("<!~Kw_ann a & ~Kw_bob b>true"), [{"a", "b"}])
+        solver.add_global("~b")
+        self.assertEqual(solver.worlds("C a"), [{"a"}])
+        self.assertRaisesRegex(s5sat.Error, "the model is given", solver.core)
+
+
 class Formulas(unittest.TestCase):
     def test_they_print_as_text_that_reads_back(self):
         solver = Solver()
@@ -164,7 +195,8 @@ class Files(unittest.TestCase):
         for path in files:
             with self.subTest(path.name), tempfile.TemporaryDirectory() as folder:
                 proof = Path(folder, "proof")
-                said = program("--proof", proof, path)
+                # With 'sees' there is no proof.
+                said = program("--proof", proof, path) or program(path)
                 with warnings.catch_warnings():
                     warnings.simplefilter("ignore")
                     solver = solver_of(Problem.from_file(path))

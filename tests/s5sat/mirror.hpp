@@ -53,7 +53,7 @@ class Mirror {
       case Kind::Iff: return iff(copy(node.left), copy(node.right));
       case Kind::Box: return box(copy(node.left));
       case Kind::Diamond: return diamond(copy(node.left));
-      case Kind::True: break;
+      default: break;
     }
     return solver_.constant(true);
   }

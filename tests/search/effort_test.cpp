@@ -100,5 +100,17 @@ TEST_CASE("with relations, the work follows the size of an easy problem") {
       {.core = true});
 }
 
+TEST_CASE("no depth of 'everyone knows' gives common knowledge, and the work follows the depth") {
+  for (const std::string logic : {"s5", "s4", "t", "k"}) {
+    CAPTURE(logic);
+    const auto cost = [&](int depth) {
+      return cost_of(repeated("E_{a,b} ", depth) + "p |- C p", logic);
+    };
+    CHECK_GT(cost(100).worlds, logic == "k" ? 0 : 101);
+    // The evaluator's share is quadratic, at a step for 64 worlds.
+    CHECK_LT(cost(1000).steps, 30 * cost(100).steps);
+  }
+}
+
 }  // namespace
 }  // namespace s5::test

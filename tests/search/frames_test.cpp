@@ -289,8 +289,9 @@ TEST_CASE("with relations, cores are minimal, and only contradictions are derive
       Findings found;
       inquiry.answer({}, {.core = true}, found);
       // On a model with no end it would take all its time.
-      const bool argued = (found.core || seed % 16 == 0) &&
-                          derive_contradiction(given.formulas, given.roots, monitor);
+      const bool argued =
+          (found.core || seed % 16 == 0) &&
+          derive_contradiction(Lowering(given.formulas, monitor), given.roots, monitor);
       if (!found.core) return argued ? "an argument against a model" : "";
       ++unsatisfiable;
       derived += argued ? 1 : 0;

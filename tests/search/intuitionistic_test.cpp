@@ -100,9 +100,8 @@ TEST_CASE("in IPC, cores are minimal, and only contradictions are derived") {
       Findings found;
       inquiry.answer({}, {.core = true}, found);
       Lowering lowering(given.formulas, monitor);
-      const bool argued =
-          (found.core || seed % 16 == 0) &&
-          derive_contradiction(lowering.formulas(), lowering.lower(given.roots), monitor, true);
+      const bool argued = (found.core || seed % 16 == 0) &&
+                          derive_contradiction(lowering, lowering.lower(given.roots), monitor);
       if (!found.core) return argued ? "an argument against a model" : "";
       ++valid;
       derived += argued ? 1 : 0;

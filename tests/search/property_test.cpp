@@ -140,7 +140,7 @@ Case timetable(unsigned seed) {
     for (unsigned room = 0; room < rooms; ++room) {
       somewhere = formulas.binary(Kind::Or, somewhere, in(event, room));
       for (unsigned other = 0; other < event; ++other) {
-        if (!random.one_in(100))
+        if (!random.one_in(250))
           require(~formulas.binary(Kind::And, in(event, room), in(other, room)));
       }
     }

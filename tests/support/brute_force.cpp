@@ -30,6 +30,7 @@ unsigned extension(const Formulas& formulas, std::span<const Formula> roots, uns
       case Kind::Iff: value = ~(of(node.left) ^ of(node.right)); break;
       case Kind::Box: value = of(node.left) == present ? present : 0; break;
       case Kind::Diamond: value = of(node.left) != 0 ? present : 0; break;
+      default: throw std::logic_error("no formula of S5");
     }
   }
   unsigned all = present;
@@ -73,6 +74,7 @@ bool satisfies(const Model& model, const Formulas& formulas, std::span<const For
         case Kind::Iff: value = at(node.left, w) == at(node.right, w); break;
         case Kind::Box: value = !somewhere(~node.left); break;
         case Kind::Diamond: value = somewhere(node.left); break;
+        default: throw std::logic_error("no formula of S5");
       }
     }
   }

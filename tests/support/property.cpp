@@ -41,7 +41,10 @@ Case replaced(const Case& old, std::uint32_t target, Formula replacement) {
         index == target ? copy(replacement)
         : node.kind == Kind::Atom
             ? result.formulas.atom(old.formulas.name(node.atom()))
-            : result.formulas.binary(node.kind, copy(node.left), copy(node.right), node.agent);
+            : result.formulas.binary(node.kind, copy(node.left), copy(node.right),
+                                     has_group(node.kind)
+                                         ? result.formulas.group(old.formulas.members(node.agent))
+                                         : node.agent);
   }
   for (const Formula root : old.roots) result.roots.push_back(copy(root));
   return result;

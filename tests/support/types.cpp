@@ -28,7 +28,7 @@ std::vector<Type> all_types(const Formulas& formulas) {
   for (std::uint32_t index = 0; index < formulas.size(); ++index) {
     const Node& node = formulas[Formula(index)];
     for (std::size_t i = 0, count = types.size(); i < count; ++i) {
-      if (node.kind != Kind::Atom && !is_modal(node.kind)) {
+      if (node.kind == Kind::True || is_connective(node.kind)) {
         types[i].push_back(connect(node, types[i]) ? 1 : 0);
         continue;
       }
@@ -41,7 +41,7 @@ std::vector<Type> all_types(const Formulas& formulas) {
   return types;
 }
 
-using Matrix = std::vector<std::vector<bool>>;
+}  // namespace
 
 Matrix closure(const Model& model, Agent agent, Logic logic) {
   const std::uint32_t size = model.size();
@@ -64,6 +64,8 @@ Matrix closure(const Model& model, Agent agent, Logic logic) {
   }
   return sees;
 }
+
+namespace {
 
 // One agent's part of the elimination.
 struct Viewer {
@@ -114,6 +116,28 @@ struct Viewer {
   }
 };
 
+// Drops the types that deny common knowledge, and have no path to show for it.
+void drop_without_path(const Formulas& formulas, Formula common, const std::vector<Viewer>& viewers,
+                       std::vector<Type>& types) {
+  const Node& node = formulas[common];
+  std::vector<Type> ends;
+  std::ranges::copy_if(types, std::back_inserter(ends),
+                       [&](const Type& type) { return !holds(type, node.left); });
+  std::vector<Type> open;
+  std::ranges::copy_if(types, std::back_inserter(open),
+                       [&](const Type& type) { return !holds(type, common); });
+  const std::vector<Agent> agents = formulas.members(node.agent);
+  for (std::size_t next = 0; next < ends.size(); ++next) {
+    std::erase_if(open, [&, end = ends[next]](const Type& type) {
+      const bool sees = std::ranges::any_of(
+          agents, [&](Agent agent) { return viewers[agent].may_see(type, end); });
+      if (sees && holds(type, node.right)) ends.push_back(type);
+      return sees;
+    });
+  }
+  std::erase_if(types, [&](const Type& type) { return std::ranges::count(open, type) > 0; });
+}
+
 }  // namespace
 
 bool has_kripke_model(const Formulas& formulas, std::span<const Formula> roots) {
@@ -132,6 +156,10 @@ bool has_kripke_model(const Formulas& formulas, std::span<const Formula> roots) 
   }
   for (std::size_t before = 0; before != types.size();) {
     before = types.size();
+    for (std::uint32_t index = 0; index < formulas.size(); ++index) {
+      if (formulas[Formula(index)].kind == Kind::Common)
+        drop_without_path(formulas, Formula(index), viewers, types);
+    }
     for (const Viewer& viewer : viewers) {
       const std::vector<std::vector<Type>> ranges = viewer.ranges(types);
       std::erase_if(types, [&](const Type& type) {

@@ -219,6 +219,31 @@ TEST_CASE("symmetry is about a box of the same agent's diamond") {
   CHECK_EQ(first_rejected("kb", "6 box -3/7 symmetric 6", 1), 2);
 }
 
+TEST_CASE("induction needs an invariant, and gives only its own common knowledge") {
+  // 2 is p, 3 is C p, and 4 is q. An unfolding from N has its body at N + 1, and ends at N + 4.
+  const auto rejected = [](const std::string& steps, int version = 2) {
+    Problem problem = parse("C_{a,b} p; q");
+    const auto rejection = check(problem, steps + "/by", version);
+    REQUIRE(rejection);
+    return rejection->line - 1 <= 1 + static_cast<std::size_t>(std::ranges::count(steps, '/'));
+  };
+  CHECK_FALSE(rejected("5 unfold 3 3/10 fixpoint 9/by -3 7 : 10 9"));
+  CHECK_FALSE(rejected("5 unfold 3 3/10 fixpoint 9/11 induct 9 : 10"));
+  CHECK_FALSE(rejected("5 unfold 3 -1/10 induct 9"));
+  CHECK(rejected("5 unfold 3 3", 1));
+  CHECK(rejected("5 unfold -3 3"));
+  CHECK(rejected("5 unfold 2 3"));
+  CHECK(rejected("5 unfold 3 4/10 fixpoint 9"));
+  CHECK(rejected("5 unfold 3 -3/10 fixpoint 9"));
+  CHECK(rejected("5 unfold 3 3/10 fixpoint -9"));
+  CHECK(rejected("5 unfold 3 3/10 fixpoint 7"));
+  CHECK(rejected("5 unfold 3 4/10 induct 9"));
+  CHECK(rejected("5 unfold 3 1/10 induct 9 : 9 6 5"));
+  CHECK(rejected("5 unfold 3 -1/10 induct 9/by 3 : 10"));
+  CHECK(rejected("5 given 4/6 unfold 3 -4/11 induct 10 : 5"));
+  CHECK(rejected("by -3 2 : 3"));
+}
+
 TEST_CASE("a proof is whole, and no more") {
   check_forgery("p", "!3 given 2", "the proof ends before");
   check_forgery("p", "!by 1 junk", "unexpected text");

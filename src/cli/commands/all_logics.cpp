@@ -54,6 +54,8 @@ void solve_in_all_logics(Job& job, Problem& problem) {
     throw Error("the input names the logic " + problem.formulas.logics().name() +
                 ", but all are asked for");
   }
+  if (!problem.formulas.sights().empty())
+    throw Error("with 'sees' the logic is S5, but all are asked for");
   const Options& options = job.options;
   process::set_deadline(std::nullopt);
   Survey survey(options.model, options.core || options.explain);

@@ -4,6 +4,7 @@
 #include "formula/evaluator.hpp"
 #include "formula/persistence.hpp"
 #include "formula/relational_evaluator.hpp"
+#include "search/given/given_model.hpp"
 #include "write/model_reader.hpp"
 
 namespace s5::cli {
@@ -15,6 +16,10 @@ void check(Job& job) {
   // counts.
   if (std::ranges::count(problem.statements, Role::Local, &Statement::role) > 0)
     settle_goals(problem);
+  settle_agents(problem.formulas);
+  std::optional<Model> given;
+  if (!problem.formulas.sights().empty())
+    given = given_model(problem.formulas, requirements(problem), job.monitor);
   const Model model =
       read_model(load_file(job, job.options.evidence), problem, job.log.warner(), job.monitor);
   settle_goals(problem);
@@ -27,7 +32,11 @@ void check(Job& job) {
   Writer& out = output.writer();
   const std::optional<Edge> dead_end = find_dead_end(problem.formulas, model);
   const std::optional<LostAtom> lost = find_lost_atom(problem.formulas, model, job.monitor);
-  if (lost) {
+  const std::optional<std::string> difference =
+      given ? difference_from_given(model, *given, problem.formulas, job.monitor) : std::nullopt;
+  if (difference) {
+    out << "c the model is not the one that 'sees' gives, as " << printable(*difference) << '\n';
+  } else if (lost) {
     out << "c the model is none of IPC, as " << printable(problem.formulas.name(lost->atom))
         << " holds in w" << lost->edge.from << " and not in w" << lost->edge.to
         << ", which it sees\n";
@@ -49,7 +58,7 @@ void check(Job& job) {
   }
   process::withdraw_fallback();
   output.commit();
-  process::exit(culprit || dead_end || lost ? 2 : 0);
+  process::exit(culprit || dead_end || lost || difference ? 2 : 0);
 }
 
 }  // namespace s5::cli

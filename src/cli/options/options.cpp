@@ -150,8 +150,12 @@ void list_features(Options& options, std::span<const Given> all) {
       command_name(options));
   ask(options.target == Target::S5nf, Feature::NormalForm, "--to s5nf");
   ask(options.minimal, Feature::SmallestModel, "--minimal");
+  ask(options.command == Command::Verify, Feature::Search, "a proof");
   for (const Given& given : all) {
     const std::string_view name = given.spec->name;
+    ask(is_among(name, "proof core seed encoding") ||
+            (name == "threads" && options.search.threads > 1),
+        Feature::Search, flag(given));
     ask(name == "no-simplify", Feature::NormalForm, flag(given));
     ask(name == "encoding" && encoding != Encoding::Lazy, Feature::Encoding,
         flag(given) + " " + given.value);
@@ -217,8 +221,10 @@ Options parse_options(std::span<const char* const> words) {
   take_files(std::move(arguments.operands), options);
   check_combination(options);
   list_features(options, arguments.options);
-  if (options.all_logics && !options.features.empty())
-    throw Error(options.features.front().second + " needs S5, so it cannot have --logic all");
+  for (const auto& [feature, name] : options.features) {
+    if (options.all_logics && feature != Feature::Search)
+      throw Error(name + " needs S5, so it cannot have --logic all");
+  }
   return options;
 }
 

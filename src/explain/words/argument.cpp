@@ -158,11 +158,14 @@ Explanation explain_contradiction(Problem& problem, std::span<const std::size_t>
   Wording wording(problem.formulas, monitor);
   given = wording.lower(given);
   const std::optional<std::vector<Step>> steps =
-      derive_contradiction(wording.formulas(), given, monitor, wording.is_intuitionistic());
+      derive_contradiction(wording.lowering(), given, monitor);
   if (!steps) {
     Explanation lines = list_formulas(citations, core, monitor);
     lines.emplace_back(
-        "The argument is too long to show, and is cut; --proof writes a whole proof.");
+        wording.formulas().has_knowledge()
+            ? "The argument needs induction along paths, or is too long to show; --proof writes a "
+              "whole proof."
+            : "The argument is too long to show, and is cut; --proof writes a whole proof.");
     return lines;
   }
   Narrator narrator(wording, citations, core, *steps);

@@ -21,12 +21,13 @@ constexpr std::size_t deepest = 256;
 class Tableau {
  public:
   // It adds no world that is more than `reach` steps away.
-  Tableau(const Formulas& formulas, std::uint32_t reach, bool from_ipc, Monitor& monitor)
-      : formulas_(formulas),
+  Tableau(const Lowering& lowering, std::uint32_t reach, Monitor& monitor)
+      : lowering_(lowering),
+        formulas_(lowering.formulas()),
         reach_(reach),
-        from_ipc_(from_ipc),
+
         monitor_(monitor),
-        solver_(formulas, monitor) {}
+        solver_(formulas_, monitor) {}
 
   std::optional<std::vector<Step>> refute(std::span<const Formula> given) {
     for (std::uint32_t i = 0; i < given.size(); ++i) add({Step::Kind::Given, given[i], 0, {i}});
@@ -113,7 +114,7 @@ class Tableau {
   }
 
   bool stands_for_atom(Formula modal) const {
-    return from_ipc_ && formulas_[formulas_[modal].left].kind == Kind::Atom;
+    return lowering_.is_intuitionistic() && formulas_[formulas_[modal].left].kind == Kind::Atom;
   }
 
   std::uint64_t key(Formula f, std::uint32_t world) const {
@@ -190,6 +191,8 @@ class Tableau {
       if (formulas_.is_conjunction(formula)) {
         for (const Formula part : conjuncts_of(formula))
           add({Step::Kind::Part, part, steps_[id].world, {id}});
+      } else if (formulas_[formula].kind == Kind::Common) {
+        add({Step::Kind::Part, lowering_.unfolding(formula), steps_[id].world, {id}});
       } else if (formulas_.is_box(formula)) {
         for (const std::uint32_t world : worlds_) apply_box(id, world);
       }
@@ -326,7 +329,7 @@ class Tableau {
       if (!has_operands(node.kind) || !seen.insert(next.index()).second) continue;
       if (find(next, world) != none || against(next, world) != none) continue;
       if (is_modal(node.kind) && stands_for_atom(next)) continue;
-      if (is_modal(node.kind)) return true;
+      if (!is_connective(node.kind)) return true;
       stack.insert(stack.end(), {node.left, node.right});
     }
     return false;
@@ -377,9 +380,9 @@ class Tableau {
          {level.supposition, contradiction}});
   }
 
+  const Lowering& lowering_;
   const Formulas& formulas_;
   std::uint32_t reach_;
-  bool from_ipc_;
   bool held_back_ = false;
   Monitor& monitor_;
   OpaqueSolver solver_;
@@ -403,12 +406,12 @@ class Tableau {
 
 }  // namespace
 
-std::optional<std::vector<Step>> derive_contradiction(const Formulas& formulas,
+std::optional<std::vector<Step>> derive_contradiction(const Lowering& lowering,
                                                       std::span<const Formula> given,
-                                                      Monitor& monitor, bool from_ipc) {
+                                                      Monitor& monitor) {
   // Worlds may need worlds without end, and that would keep it from trying cases.
   for (std::uint32_t reach = 1;; reach += 1 + reach / 2) {
-    Tableau tableau(formulas, reach, from_ipc, monitor);
+    Tableau tableau(lowering, reach, monitor);
     std::optional<std::vector<Step>> steps = tableau.refute(given);
     if (steps || !tableau.was_held_back()) return steps;
   }

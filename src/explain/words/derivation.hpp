@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/monitor.hpp"
-#include "formula/formulas.hpp"
+#include "lower/lowering.hpp"
 
 namespace s5 {
 
@@ -33,9 +33,9 @@ struct Step {
 
 // A refutation of the formulas as they were written, in steps that a person can follow. The last
 // step is the contradiction, and some are not needed for it. Nothing, if it would be very long.
-// If they come from IPC, the box of an atom stands for the atom.
-std::optional<std::vector<Step>> derive_contradiction(const Formulas& formulas,
+// The formulas are lowered ones.
+std::optional<std::vector<Step>> derive_contradiction(const Lowering& lowering,
                                                       std::span<const Formula> given,
-                                                      Monitor& monitor, bool from_ipc = false);
+                                                      Monitor& monitor);
 
 }  // namespace s5

@@ -17,6 +17,9 @@ using Explanation = std::vector<std::string>;  // Its lines.
 Explanation explain_contradiction(Problem& problem, std::span<const std::size_t> core,
                                   Monitor& monitor);
 
+// With `sees`: what each announcement leaves, and where the formulas hold.
+Explanation explain_puzzle(Problem& problem, Monitor& monitor);
+
 // Which world serves which possibility.
 Explanation explain_model(Problem& problem, const Model& model, Monitor& monitor);
 

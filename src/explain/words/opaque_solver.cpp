@@ -8,7 +8,7 @@ Lit OpaqueSolver::encode(Formula root) {
   for (std::vector<Formula> stack = {root}; !stack.empty();) {
     const std::uint32_t index = stack.back().index();
     const Node& node = formulas_[stack.back()];
-    const bool binary = has_operands(node.kind) && !is_modal(node.kind);
+    const bool binary = is_connective(node.kind);
     if (lits_.contains(index)) {
       stack.pop_back();
     } else if (binary &&

@@ -1,7 +1,10 @@
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <set>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "explain/words/citations.hpp"
 #include "explain/words/explanation.hpp"
 #include "explain/words/wording.hpp"
@@ -41,6 +44,40 @@ std::vector<Possibility> possibilities_in(const Formulas& formulas,
   return found;
 }
 
+// A shortest path that shows common knowledge to be false.
+std::vector<Edge> path_against(const Node& common, std::uint32_t start, const Formulas& formulas,
+                               std::span<const Relation> relations, const Truth& truth,
+                               Monitor& monitor) {
+  std::map<std::uint32_t, Edge> entered_by;
+  std::vector<std::uint32_t> queue = {start};
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    for (const Agent agent : formulas.members(common.agent)) {
+      for (const std::uint32_t to : relations[agent].seen_from(queue[next], true)) {
+        monitor.tick();
+        std::vector<Edge> path = {{agent, queue[next], to}};
+        if (truth.holds(common.left, to)) {
+          if (to != start && truth.holds(common.right, to) &&
+              entered_by.emplace(to, path[0]).second)
+            queue.push_back(to);
+          continue;
+        }
+        while (path.back().from != start) path.push_back(entered_by.at(path.back().from));
+        return {path.rbegin(), path.rend()};
+      }
+    }
+  }
+  throw InternalError("common knowledge is false without a path");
+}
+
+// As in "the path w0 -ann-> w1 -bob-> w2".
+std::string describe(std::span<const Edge> path, const Formulas& formulas) {
+  constexpr std::size_t longest = 200;
+  std::string text = "the path w" + std::to_string(path[0].from);
+  for (const Edge& edge : path)
+    text += " -" + formulas.agent_name(edge.agent) + "-> w" + std::to_string(edge.to);
+  return shortened(text, longest);
+}
+
 // Follows what is true from the actual world on, and names a witness for each diamond on the way.
 void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Monitor& monitor) {
   struct Fact {
@@ -73,6 +110,15 @@ void list_witnesses(Problem& problem, const Model& model, Explanation& lines, Mo
     const auto [formula, world, position] = facts[next];
     const Node& node = formulas[formula];
     if (!has_operands(node.kind)) continue;
+    if (node.kind == Kind::Common) {
+      if (!formula.negated()) continue;
+      const std::vector<Edge> path = path_against(node, world, formulas, relations, truth, monitor);
+      lines.push_back("w" + std::to_string(path.back().to) + " has " + wording.text(~node.left) +
+                      ", which serves " + wording.text(formula) + " at w" + std::to_string(world) +
+                      " by " + describe(path, formulas) + ", in " + citations.of(position) + ".");
+      follow(~node.left, path.back().to, position);
+      continue;
+    }
     if (!is_modal(node.kind)) {
       const bool iff = node.kind == Kind::Iff;
       follow(node.left.negated_if(iff ? !truth.holds(node.left, world)

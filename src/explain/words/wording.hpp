@@ -17,6 +17,7 @@ class Wording {
   std::vector<Formula> lower(std::span<const Formula> formulas) {
     return lowering_.lower(formulas);
   }
+  const Lowering& lowering() const { return lowering_; }
   const Formulas& formulas() const { return lowering_.formulas(); }
   // Then a formula that is false is said to fail, as its negation says more.
   bool is_intuitionistic() const { return source_.is_intuitionistic(); }

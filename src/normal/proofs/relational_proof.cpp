@@ -87,6 +87,36 @@ void RelationalProof::disjunction(RewrittenBox& result, std::span<const Term> se
   result.equal = out_.equate(result.box, item(result.term));
 }
 
+void RelationalProof::common(const CommonKnowledge& common, const Node& node) {
+  const Item self = items_.item(common.node);
+  CommonFacts facts = {{items_.link(node.left), items_.link(node.right)},
+                       out_.unfold(self, self, common.boxes.size())};
+  const ProofWriter::Unfolding& formulas = facts.unfolding;
+  for (std::size_t i = 0; i < common.boxes.size(); ++i)
+    items_.name_agent(terms_.agent_of(common.boxes[i]), formulas.box(i));
+
+  const Term body = terms_.body_of(common.boxes[0]);
+  out_.cite({formulas.goes_on, facts.links[1]});
+  items_.cite_conjunction(std::array{common.way, ~common.self}, false, common.goes_on);
+  const Item same_way = out_.equate(formulas.goes_on, item(common.goes_on));
+  out_.cite({formulas.body, facts.links[0], same_way});
+  items_.cite_conjunction(std::array{common.body, ~common.goes_on}, false, body);
+  facts.same_body = out_.equate(formulas.body, item(body));
+  for (std::size_t i = 0; i < common.boxes.size(); ++i) {
+    const Item box = item(common.boxes[i]);
+    out_.cite({facts.same_body});
+    const Item there = out_.prove(Rule::k(box), {-formulas.box(i)});
+    out_.cite({facts.same_body});
+    out_.cite({there, out_.prove(Rule::k(formulas.box(i)), {-box})});
+    facts.same_boxes.push_back(out_.equate(formulas.box(i), box));
+  }
+  out_.cite({out_.define("fixpoint", {formulas.whole}), formulas.whole});
+  out_.cite(facts.same_boxes);
+  items_.cite_conjunction(common.boxes, false, common.unfolding);
+  facts.same_whole = out_.equate(self, item(common.unfolding));
+  commons_.emplace(common.self.index(), std::move(facts));
+}
+
 Item RelationalProof::merge(const BoxMerge& step, Item inner, const RewrittenBox& merged,
                             std::span<const Term> operands, Term result) {
   std::vector<Item> facts = {merged.equal};

@@ -29,6 +29,15 @@ struct BoxMerge {
   Term bodies;
 };
 
+// The facts that tie the terms of common knowledge to the formulas that its node unfolds to.
+struct CommonFacts {
+  std::array<Item, 2> links;  // Of its operands.
+  ProofWriter::Unfolding unfolding;
+  Item same_body = 0;
+  std::vector<Item> same_boxes = {};
+  Item same_whole = 0;  // It is the conjunction of its boxes.
+};
+
 // Proves the rules of RelationalBoxes. Each of these calls fills in the items of its first
 // argument.
 class RelationalProof {
@@ -51,6 +60,9 @@ class RelationalProof {
   Item merge(const BoxMerge& step, Item inner, const RewrittenBox& merged,
              std::span<const Term> operands, Term result);
 
+  void common(const CommonKnowledge& common, const Node& node);
+  const CommonFacts& facts_of(Term common) const { return commons_.at(common.index()); }
+
  private:
   Item item(Term term) { return items_.item(term); }
   void define(RewrittenBox& result) { result.box = items_.define_box(result.agent, result.body); }
@@ -59,6 +71,7 @@ class RelationalProof {
   const Terms& terms_;
   TermProof& items_;
   ProofWriter& out_;
+  std::map<std::uint32_t, CommonFacts> commons_;
 };
 
 }  // namespace s5

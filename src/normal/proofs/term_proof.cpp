@@ -11,6 +11,8 @@ Item TermProof::item(Term term) {
     const Shape shape = terms_.shape(next);
     if (shape == Shape::Atom) {
       items_.push_back(item(formulas_.formula_of(terms_.atom_of(next))));
+    } else if (shape == Shape::Common) {
+      items_.push_back(item(terms_.common_of(next).node));
     } else if (shape == Shape::Box && formulas_.has_relations()) {
       items_.push_back(define_box(terms_.agent_of(next), known(terms_.boxed(next))));
     } else if (shape == Shape::Box) {
@@ -29,14 +31,18 @@ Item TermProof::item(Term term) {
 }
 
 // A proof names an agent by one of its modalities in the problem.
-Item TermProof::define_box(Agent agent, Item body) {
+std::map<Agent, Item>& TermProof::modalities() {
   if (modalities_.empty()) {
     for (const std::uint32_t index : numbering_.nodes) {
       const Node& node = formulas_[Formula(index)];
       if (is_modal(node.kind)) modalities_.try_emplace(node.agent, item(Formula(index)));
     }
   }
-  return out_.define("box", {body, modalities_.at(agent)});
+  return modalities_;
+}
+
+Item TermProof::define_box(Agent agent, Item body) {
+  return out_.define("box", {body, modalities().at(agent)});
 }
 
 TermProof::Slot& TermProof::slot(Term operand) {

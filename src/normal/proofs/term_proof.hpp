@@ -36,6 +36,8 @@ class TermProof {
   Boxed boxed(Term operand);
   // With relations: a new formula for the box.
   Item define_box(Agent agent, Item body);
+  // For an agent that has no modality but in a group.
+  void name_agent(Agent agent, Item box) { modalities().try_emplace(agent, box); }
   Item define_box(Agent agent, Term body) { return define_box(agent, item(body)); }
 
   // Enough to get from the operands, or their negations, to their conjunction and back.
@@ -78,6 +80,7 @@ class TermProof {
     Item equal = 0;  // The fact that the box is equivalent to what Terms made of it.
   };
 
+  std::map<Agent, Item>& modalities();
   Slot& slot(Term operand);
   Item equal(Term operand);
   void cite_body(Term operand);

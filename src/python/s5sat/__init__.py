@@ -15,13 +15,15 @@ Text can stand wherever a formula is taken. Start at `help(s5sat.Solver)`.
 from . import _core
 from ._answers import Core, Logics, Model, Statement, Verification
 from ._errors import Error, LimitReached, ReadingWarning
-from ._formula import Formula, all_of, any_of, box, diamond, iff, implies
+from ._formula import (
+    Formula, after, all_of, any_of, box, common, diamond, everyone, iff, implies, whether)
 from ._problem import Problem
 from ._solver import Solver
 
 __all__ = [
     "Core", "Error", "Formula", "LimitReached", "Logics", "Model", "Problem", "ReadingWarning",
-    "Solver", "Statement", "Verification", "all_of", "any_of", "box", "diamond", "iff", "implies"]
+    "Solver", "Statement", "Verification", "after", "all_of", "any_of", "box", "common",
+    "diamond", "everyone", "iff", "implies", "whether"]
 __version__: str = _core.version
 
 # Tracebacks and help() should show the names that people can import.

@@ -147,8 +147,23 @@ def _modal(
         modality: Callable[[Session, bytes, Handle], Handle], body: Operand,
         agent: Union[str, int]) -> Formula:
     session = home_of((body,))
-    name = encoded(str(agent) if isinstance(agent, int) else agent, "an agent's name")
-    return wrap(session, modality(session, name, unwrap(session, body)))
+    return wrap(session, modality(session, agent_name(agent), unwrap(session, body)))
+
+
+def _of_group(
+        operator: Callable[[Session, Handle, Sequence[bytes]], Handle], body: Operand,
+        agents: Optional[Iterable[Union[str, int]]]) -> Formula:
+    if isinstance(agents, str):
+        raise TypeError("expected a list of agents: put [ and ] around a single one")
+    names = [] if agents is None else [agent_name(agent) for agent in agents]
+    if agents is not None and not names:
+        raise Error("a group needs an agent; leave the list out for all agents")
+    session = home_of((body,))
+    return wrap(session, operator(session, unwrap(session, body), names))
+
+
+def agent_name(agent: Union[str, int]) -> bytes:
+    return encoded(str(agent) if isinstance(agent, int) else agent, "an agent's name")
 
 
 def implies(left: Operand, right: Operand) -> Formula:
@@ -182,3 +197,23 @@ def box(formula: Operand, agent: Union[str, int] = "r1") -> Formula:
 def diamond(formula: Operand, agent: Union[str, int] = "r1") -> Formula:
     """It holds in some world that the agent sees: it is possible. Agents are as for `box`."""
     return _modal(Session.diamond, formula, agent)
+
+
+def everyone(formula: Operand, agents: Optional[Iterable[Union[str, int]]] = None) -> Formula:
+    """Each of the agents knows it. By default they are all agents of the solver."""
+    return _of_group(Session.everyone, formula, agents)
+
+
+def common(formula: Operand, agents: Optional[Iterable[Union[str, int]]] = None) -> Formula:
+    """It is common knowledge among the agents: it holds after any path of their steps."""
+    return _of_group(Session.common, formula, agents)
+
+
+def whether(formula: Operand, agent: Union[str, int] = "r1") -> Formula:
+    """The agent knows whether it holds."""
+    return _modal(lambda session, name, body: session.whether(body, name), formula, agent)
+
+
+def after(announced: Operand, formula: Operand) -> Formula:
+    """If `announced` is true, the formula holds once everyone has been told so."""
+    return _combine(Session.after, announced, formula)

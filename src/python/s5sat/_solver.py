@@ -8,7 +8,7 @@ from typing import NoReturn, Optional, Union
 from . import _core
 from ._answers import Core, Logics, Model, Statement, Verification
 from ._errors import Error, LimitReached, encoded
-from ._formula import Formula, Operand, home_of, listed, unwrap, wrap
+from ._formula import Formula, Operand, agent_name, home_of, listed, unwrap, wrap
 from ._problem import Problem
 
 
@@ -66,6 +66,14 @@ class Solver:
         else:
             self._session.add_global(unwrap(self._session, formula))
 
+    def sees(self, agent: Union[str, int], formulas: Iterable[Operand]) -> None:
+        """The agent sees whether each of these holds, and nothing else.
+
+        From now on the model is given: its worlds are all valuations of the atoms that obey the
+        global formulas. Each agent needs such a call, if only with an empty list.
+        """
+        self._session.sees(agent_name(agent), self._handles(formulas))
+
     def solve(
             self, assumptions: Iterable[Operand] = (), *,
             time_limit: Optional[float] = None) -> Optional[bool]:
@@ -106,6 +114,22 @@ class Solver:
             # Built in this solver, it would leave its agents behind even if it is refused.
             return self._session.holds_foreign(home, unwrap(home, formula))
         return self._session.holds(unwrap(self._session, formula))
+
+    def worlds(self, formula: Operand = True) -> list[set[str]]:
+        """The worlds in which it is true, each as the names of its true atoms.
+
+        They are those of the last model, or if there is none, of the one that `solve` finds.
+        After `sees`, that is the given model.
+        """
+        handle = unwrap(self._session, formula)
+        try:
+            positions = self._session.worlds_where(handle)
+        except Error:
+            if not self.solve():
+                return []
+            positions = self._session.worlds_where(handle)
+        worlds = self._session.model()
+        return [set(worlds[position]) for position in positions]
 
     def failed_assumptions(self) -> list[Formula]:
         """After False from `solve`: assumptions that suffice for it. They need not be minimal."""
@@ -174,7 +198,7 @@ class Solver:
         if goal is not None:
             verdict = "does not follow" if answer.satisfiable else "follows"
             opening = f"The goal {verdict}.\n"
-        if answer.satisfiable:
+        if answer.satisfiable and not answer.explanation.startswith("The model has"):
             opening += f"{self.model()}\n"
         return opening + answer.explanation
 

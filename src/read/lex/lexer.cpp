@@ -81,7 +81,7 @@ void Lexer::scan() {
   }
   if (is_word(c) || c == '$') return scan_word();
   if (c == '\'' || c == '"') return scan_quoted();
-  if (tptp ? scan_tptp_modality() : scan_bracket_modality()) return;
+  if (tptp ? scan_tptp_modality() : scan_bracket_modality() || scan_announcement()) return;
   if (const std::optional<Spelling> symbol = match_symbol(rest(), format_)) {
     // At the start of a line it is a bullet.
     const bool bullet = symbol->text == "•" && (previous_end() == 0 || starts_line());

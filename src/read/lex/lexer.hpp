@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/text.hpp"
 #include "read/lex/token.hpp"
@@ -23,6 +24,8 @@ class Lexer {
   Token infix() const { return infix_; }
   // The agent that a modality names. Empty if it has no index.
   std::string agent() const;
+  // The same for a group.
+  std::vector<std::string> agents() const;
   // Where a modality's index starts, after any '#'.
   std::size_t index_offset() const { return offset_of(index_.data()) + (index_[0] == '#' ? 1 : 0); }
   bool is_r1() const { return index_.size() == 2 && index_[0] == 'r' && index_[1] == '1'; }
@@ -128,6 +131,11 @@ class Lexer {
   void scan_word();
   bool take_keyword(std::string_view word);
   void scan_letter();
+
+  // In knowledge.cpp.
+  bool scan_quoted_group();
+  bool scan_knowledge(std::string_view word);
+  bool scan_announcement();
 
   // In modalities.cpp.
   const char* skip_subscripts(const char* at) const;

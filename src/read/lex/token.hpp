@@ -16,6 +16,10 @@ enum class Token : std::uint8_t {
   Not,
   Box,
   Diamond,
+  Whether,
+  Each,
+  Common,
+  Announce,     // <!, or in the parser an announcement that awaits its formula.
   Everywhere,   // [*]
   InfixOrName,  // A word such as v or xor, which is an operator only between operands.
   // The binary operators, from the tightest.

@@ -34,6 +34,7 @@ void Lexer::scan_word() {
     if (is_typed(format_)) take(Token::MathMark, begin_ + (begin_[1] == '$' ? 2 : 1));
     return;
   }
+  if (scan_quoted_group()) return;
   std::string_view word = text();
   std::string spelt;
   token_ = Token::Name;
@@ -43,7 +44,8 @@ void Lexer::scan_word() {
       word = spelt;
     }
   }
-  if (take_keyword(word) || word[0] != 'K' || format_ == Format::Ksp || format_ == Format::Tptp) {
+  if (take_keyword(word) || scan_knowledge(word) || word[0] != 'K' || format_ == Format::Ksp ||
+      format_ == Format::Tptp) {
     return;
   }
   // K_ann and K₁ are names, unless an operand follows.
@@ -96,6 +98,11 @@ void Lexer::scan_letter() {
       fail(cite(text()) + " is a modality in this notation, and its operand is not on its line");
     }
     while (is_digit(*at)) ++at;
+    if (first == 'K' && rest(at).starts_with("_{") &&
+        rest(at).substr(0, rest(at).find('}')).find(',') != std::string_view::npos) {
+      scan_index(true, at);
+      return take(Token::Each);
+    }
     if (first == 'K' && at == end_ && *at >= 'a' && *at <= 'j' && has_operand_at(at + 1)) ++at;
     return at > end_ ? take_modality(first != 'M', {end_, at}, at) : scan_index(first != 'M', at);
   }

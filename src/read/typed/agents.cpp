@@ -26,7 +26,8 @@ void doubt_formulas(const Formulas& formulas, AgentDoubts& doubts) {
     if (!formulas.find_agent(name)) continue;
     if (!is_among(name, "φ ψ χ") && formulas.find_atom(name) == none) continue;
     doubts[name] = cite(name) + " in a modality is read as an agent, not as a formula that is " +
-                   "announced; if it is an agent, give it a name of its own";
+                   "announced, which is [!" + name +
+                   "]; if it is an agent, give it a name of its own";
   }
 }
 

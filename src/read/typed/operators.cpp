@@ -71,7 +71,16 @@ void doubt_atoms_as_arguments(const Formulas& formulas, Doubts& doubts, Monitor&
   for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
     monitor.tick();
     const std::string& name = formulas.name(atom);
-    for (const std::string_view argument : arguments_of(name)) {
+    const std::vector<std::string_view> arguments = arguments_of(name);
+    const std::string_view head = std::string_view(name).substr(0, name.find_first_of("_("));
+    if (arguments.size() == 1 && is_among(head, "E C Kw") &&
+        (formulas.agent_count() > 0 || formulas.has_knowledge() ||
+         formulas.find_atom(arguments[0]) != none ||
+         is_among(arguments[0].substr(0, 2), "p q φ E( C("))) {
+      doubts.emplace(
+          name, cite(name) + " is read as one atom; for knowledge, put a space before the '('");
+    }
+    for (const std::string_view argument : arguments) {
       if (formulas.find_atom_or_alias(argument) == none) continue;
       doubts.emplace(name, as_one_atom(name, name.substr(0, name.find('('))));
       break;
@@ -80,7 +89,7 @@ void doubt_atoms_as_arguments(const Formulas& formulas, Doubts& doubts, Monitor&
 }
 
 void doubt_lost_modalities(const Formulas& formulas, Doubts& doubts, Monitor& monitor) {
-  if (formulas.agent_count() > 0) return;
+  if (formulas.agent_count() > 0 || formulas.has_knowledge()) return;
   for (Atom atom = 0; atom < formulas.atom_count(); ++atom) {
     monitor.tick();
     const std::string& name = formulas.name(atom);

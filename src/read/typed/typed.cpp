@@ -34,7 +34,7 @@ class ArgumentReader {
 
   Argument read() {
     while (lexer_.token() != Token::EndOfInput) {
-      if (!skip_punctuation() && !read_turnstile()) read_formula();
+      if (!skip_punctuation() && !read_turnstile() && !read_sight()) read_formula();
     }
     if (math_) math_->fail("this " + cite(math_->text()) + " is never closed");
     if (has_turnstile() && !argument_.conclusion) lexer_.fail_expected("a conclusion");
@@ -221,6 +221,27 @@ class ArgumentReader {
     lexer_ = lexer_.from(end + word.text().size());
   }
 
+  // As in "ann sees p, q".
+  bool read_sight() {
+    if (lexer_.token() > Token::Spelt && lexer_.token() != Token::Number &&
+        lexer_.token() != Token::InfixOrName)
+      return false;
+    if (lexer_.format() != Format::Plain || (!separated_ && !lexer_.starts_line())) return false;
+    const Lexer verb = lexer_.next();
+    if (verb.text() != "sees" || verb.starts_line()) return false;
+    if (reading_.modalities.is_intuitionistic) verb.refuse("IPC has no agents");
+    if (has_turnstile() && !argument_.conclusion) lexer_.fail_expected("a conclusion");
+    if (lexer_.name() == "*") lexer_.fail("'*' is no agent");
+    const Agent agent = problem_.formulas.agent(agent_called(lexer_.name()));
+    lexer_ = verb.next();
+    if (lexer_.starts_line())
+      verb.fail("what is seen must follow on this line; 'sees true' is seeing nothing");
+    do problem_.formulas.add_sight(agent, reading_.parser.formula(problem_).formula);
+    while (!lexer_.starts_line() && lexer_.accept(","));
+    awaits_formula_ = separated_ = false;
+    return true;
+  }
+
   void read_formula() {
     if (!separated_ && !lexer_.starts_line()) {
       if (starts_operand(lexer_.token())) fail_for_want_of_operator(lexer_);
@@ -246,6 +267,7 @@ class ArgumentReader {
     if (has_turnstile()) {
       if (argument_.conclusion && lexer_.format() == Format::Polish)
         lexer_.fail("a second conclusion");
+      reading_.parser.expect_last();
       argument_.conclusion = reading_.parser.formula(problem_);
     } else if (lexer_.token() == Token::Everywhere) {
       read_global_premise();
@@ -288,7 +310,8 @@ class ArgumentReader {
 
 void read_typed(Reading& reading, Problem& problem, Monitor& monitor) {
   const Argument argument = ArgumentReader(reading, problem, monitor).read();
-  if (!argument.conclusion && argument.everywhere.empty()) {
+  if (!argument.conclusion && argument.everywhere.empty() &&
+      (!argument.premises.empty() || problem.formulas.sights().empty())) {
     return reading.state_all(problem, argument.premises);
   }
   const ReadOptions options = {.valid = reading.options.valid && !argument.conclusion,

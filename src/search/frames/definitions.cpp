@@ -11,6 +11,7 @@ void Definitions::grow() {
   for (auto index = static_cast<std::uint32_t>(weights_.size() / 2); index < terms_.size();
        ++index) {
     for (const bool negated : {false, true}) weights_.push_back(weigh(Term(index, negated)));
+    towers_.add(Term(index));
   }
   first_.resize(weights_.size(), none);
   is_defined_.resize(weights_.size());
@@ -28,6 +29,7 @@ std::uint32_t Definitions::weigh(Term term) const {
           ModalRules::of(formulas_, terms_.agent_of(term)).sees_itself_or_nothing)
         return heaviest;
       return (term.negated() ? 8 : 4) + weight(terms_.body_of(term));
+    case Shape::Common: return 16 + weight(terms_.common_of(term).body.negated_if(term.negated()));
     case Shape::Iff: return weight(terms_.sides(term)[0]) + weight(terms_.sides(term)[1]);
     case Shape::And: break;
   }
@@ -43,8 +45,16 @@ void Definitions::define(Term term) {
   const Shape shape = terms_.shape(term);
   probes.offer(term, weights_[term.code()]);
   const Item item = proof_ ? proof_->item(term) : 0;
+  // Where floors are denied, it pays to have them all at once.
+  if (towers_.find(terms_.is_diamond(term) ? terms_.boxed(term) : ~term) != nullptr &&
+      std::exchange(has_excuses_, false)) {
+    for (const std::uint32_t id : excused_) justifications_[id].excuse = false_term;
+  }
   if (terms_.is_box(term)) {
     define_box(term);
+  } else if (shape == Shape::Common) {
+    supports_ = {terms_.common_of(term).unfolding.negated_if(term.negated())};
+    add_definition(term, {proof_ ? proof_->boxes.facts_of(term).same_whole : 0});
   } else if (shape == Shape::Iff) {
     const std::span<const Term> sides = terms_.sides(term);
     for (const bool flipped : {false, true}) {
@@ -53,10 +63,17 @@ void Definitions::define(Term term) {
     }
   } else if (terms_.is_conjunction(term)) {
     const std::span<const Term> conjuncts = terms_.conjuncts(term);
+    const Towers::Floor* floor = towers_.find(term);
     for (auto part = static_cast<std::uint32_t>(conjuncts.size()); part > 0; --part) {
       supports_.assign(1, conjuncts[part - 1]);
       add_definition(term, {item, part});
+      if (floor != nullptr)
+        excuse_last(
+            terms_.find_box(terms_.agent_of(conjuncts[part - 1]), term).value_or(false_term));
     }
+    if (floor == nullptr) return;
+    supports_ = {floor->base};
+    add_definition(term, {});
   } else if (terms_.is_disjunction(term)) {
     supports_.clear();
     for (const Term denied : terms_.conjuncts(term)) supports_.push_back(~denied);
@@ -69,7 +86,14 @@ void Definitions::define_box(Term box) {
   const Agent agent = terms_.agent_of(box);
   const ModalRules rules = ModalRules::of(formulas_, agent);
   supports_ = {terms_.body_of(box)};
-  if (rules.box_holds_here) return add_definition(box, {proof_ ? proof_->item(box) : 0});
+  if (rules.box_holds_here) {
+    add_definition(box, {proof_ ? proof_->item(box) : 0});
+    const Towers::Floor* floor = towers_.find(terms_.body_of(box));
+    if (floor != nullptr && floor->above != false_term &&
+        std::ranges::binary_search(terms_.conjuncts(floor->above), box))
+      excuse_last(floor->above);
+    return;
+  }
   if (!rules.sees_itself_or_nothing || supports_[0] == false_term) return;
   const std::optional<Term> blind = terms_.find_box(agent, false_term);
   S5_ASSERT(blind);
@@ -81,6 +105,12 @@ void Definitions::define_box(Term box) {
     proof_->out.cite({axiom, passed});
   }
   add_definition(box, {});
+}
+
+void Definitions::excuse_last(Term excuse) {
+  if (!has_excuses_) return;
+  excused_.push_back(static_cast<std::uint32_t>(justifications_.size() - 1));
+  justifications_.back().excuse = excuse;
 }
 
 // Where the term is true, so is one of `supports_`.

@@ -6,6 +6,7 @@
 
 #include "search/frames/frame_proof.hpp"
 #include "search/frames/probe_queue.hpp"
+#include "search/frames/towers.hpp"
 #include "search/frames/trail.hpp"
 
 namespace s5 {
@@ -19,6 +20,7 @@ struct Justification {
   std::uint32_t clause;
   std::uint32_t next;  // Of the same trigger.
   bool is_lemma;
+  Term excuse = false_term;  // Nothing is asked where this is relevant. See Towers.
 };
 
 // What the connectives mean, and what a box says of its own world. A term is defined when it is
@@ -28,6 +30,7 @@ class Definitions {
   Definitions(const Formulas& formulas, const Terms& terms, Trail& trail, Monitor& monitor,
               std::optional<FrameProof>& proof)
       : probes(terms, monitor.tuning),
+        towers_(formulas, terms, proof),
         formulas_(formulas),
         terms_(terms),
         trail_(trail),
@@ -65,6 +68,11 @@ class Definitions {
   void add(Term trigger, std::span<const Term> literals, std::size_t supports, std::uint32_t clause,
            bool is_lemma);
 
+  void excuse_last(Term excuse);
+
+  Towers towers_;
+  std::vector<std::uint32_t> excused_;  // The justifications that have an excuse.
+  bool has_excuses_ = true;
   const Formulas& formulas_;
   const Terms& terms_;
   Trail& trail_;

@@ -72,6 +72,7 @@ bool Merger::add_for(const WorldGraph::Signature& signature, std::span<const Ter
 // A world can see itself if it has the bodies of its boxes.
 bool Merger::add_bodies(std::size_t first_box) {
   for (std::size_t i = first_box; i < solver_.boxes().size(); ++i) {
+    if (graph_.rules_of(terms_.agent_of(solver_.boxes()[i])).box_holds_here) continue;
     const Term body = terms_.body_of(solver_.boxes()[i]);
     if (!solver_.is_relevant(body) && !add({&body, 1})) return false;
   }
@@ -93,7 +94,7 @@ void Merger::serve_own_demands() {
   const std::size_t most_misfits = monitor_.tuning["merge_misfits"];
   for (std::size_t i = 0, misfits = 0;
        can_loop && i < solver_.diamonds().size() && misfits < most_misfits; ++i) {
-    const Term body = terms_.body_of(solver_.diamonds()[i]);
+    const Term body = terms_.goal_of(solver_.diamonds()[i]);
     const std::uint32_t level = solver_.level();
     const std::size_t boxes = solver_.boxes().size();
     const bool is_served = solver_.is_relevant(body) || (add({&body, 1}) && add_bodies(boxes));

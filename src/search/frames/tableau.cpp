@@ -56,7 +56,7 @@ bool Tableau::make_pass(std::uint32_t root) {
       advance();
     }
   }
-  return true;
+  return !has_killed_ || monitor_.steps() < stop_;
 }
 
 // Takes one step in the last task.
@@ -94,6 +94,8 @@ bool Tableau::serve(std::size_t demand, std::span<const std::uint32_t> others) {
   const Task task = tasks_.back();
   const std::uint32_t known = graph_.signatures[task.signature].demands[demand].witness;
   if (known == WorldGraph::refuted || graph_.is_live(known)) return true;
+  if (terms_.eventuality_of(graph_.signatures[task.signature].demands[demand].diamond) != nullptr)
+    return serve_with_path({task.signature, demand});
   const Verdict verdict = witnesses_.serve(task.signature, demand, others, stop_);
   if (verdict == Verdict::Unknown) stop_ = 0;
   if (verdict == Verdict::Unsatisfiable &&
@@ -105,6 +107,16 @@ bool Tableau::serve(std::size_t demand, std::span<const std::uint32_t> others) {
         {tasks_.size() - 1, task.signature, std::min(latest, monitor_.steps() + grace)});
   }
   return !is_overdue() && monitor_.steps() < stop_;
+}
+
+bool Tableau::serve_with_path(WorldGraph::DemandId demand) {
+  const Paths::Outcome outcome = paths_.serve(demand, stop_);
+  if (outcome == Paths::Outcome::Unknown) stop_ = 0;
+  if (outcome == Paths::Outcome::Changed) {
+    has_killed_ = true;
+    tasks_.clear();
+  }
+  return outcome == Paths::Outcome::Served;
 }
 
 // Another world may take up their signatures in this pass.

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "formula/model.hpp"
-#include "search/frames/witnesses.hpp"
+#include "search/frames/paths.hpp"
 
 namespace s5 {
 
@@ -16,7 +16,8 @@ class Tableau {
       : terms_(terms),
         monitor_(monitor),
         graph_(formulas, terms, monitor),
-        witnesses_(terms, graph_, solver, style, monitor, proof) {}
+        witnesses_(terms, graph_, solver, style, monitor, proof),
+        paths_(terms, graph_, solver, witnesses_, monitor, proof) {}
 
   // Goes on from the world `root` if that lives, and keeps the last candidate there. Unknown once
   // the monitor has counted `stop` steps. After a no, the solver has the core.
@@ -51,6 +52,7 @@ class Tableau {
   void advance();
   void visit(std::uint32_t world);
   bool serve(std::size_t demand, std::span<const std::uint32_t> others);
+  bool serve_with_path(WorldGraph::DemandId demand);
   bool is_overdue() const {
     return !doomed_.empty() && monitor_.steps() >= doomed_.back().deadline;
   }
@@ -61,6 +63,7 @@ class Tableau {
   Monitor& monitor_;
   WorldGraph graph_;
   FrameWitnesses witnesses_;
+  Paths paths_;
 
   std::uint64_t order_ = 0;
   std::uint64_t stop_ = 0;

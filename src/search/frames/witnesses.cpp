@@ -39,8 +39,10 @@ Verdict FrameWitnesses::serve(std::uint32_t signature, std::size_t demand,
   ++monitor_.statistics.effort.encoded_worlds;
   monitor_.statistics.effort.merges += served_.size() - 1;
   const std::uint32_t world = add_world({signature, wanted.is_inner()}, cost);
-  for (const auto& [id, position] : served_)
+  for (const auto& [id, position] : served_) {
     graph_.signatures[id].demands[position].witness = world;
+    graph_.signatures[id].demands[position].next.reset();
+  }
   return verdict;
 }
 
@@ -84,21 +86,58 @@ void FrameWitnesses::gather(ContextId context) {
 bool FrameWitnesses::has_witness(std::uint32_t signature, std::size_t position) {
   Demand& demand = graph_.signatures[signature].demands[position];
   if (graph_.is_live(demand.witness)) return true;
-  gather({signature, demand.is_inner()});
-  demand.witness = graph_.find(signature, demand, passed_);
+  demand.witness = find_known({signature, position});
+  demand.next.reset();
   return demand.witness != none;
+}
+
+std::uint32_t FrameWitnesses::find_known(WorldGraph::DemandId id) {
+  gather({id.first, graph_.demand(id).is_inner()});
+  return graph_.find(id.first, graph_.demand(id), passed_);
+}
+
+void FrameWitnesses::enter(ContextId context) {
+  const WorldGraph::Signature& signature = graph_.signatures[context.first];
+  gather(context);
+  if (entered_ == std::pair(gathered_, solver_.entries())) return;
+  solver_.enter(context_,
+                graph_.is_cluster(signature) ? std::optional(signature.agent) : std::nullopt,
+                style_.width);
+  entered_ = {gathered_, solver_.entries()};
+}
+
+Verdict FrameWitnesses::seek(WorldGraph::DemandId id, std::span<const Term> needs,
+                             std::uint64_t stop, Failure& failure,
+                             const std::function<bool()>& will_do) {
+  enter({id.first, graph_.demand(id).is_inner()});
+  failure = {};
+  for (assumptions_.assign(needs.begin(), needs.end()); monitor_.steps() < stop;) {
+    const Verdict verdict = solver_.solve(assumptions_, needs.size(), stop);
+    if (verdict == Verdict::Unsatisfiable) explain(needs, failure);
+    if (verdict != Verdict::Satisfiable) return verdict;
+    find_outside(graph_.signatures[id.first]);
+    if (outside_.empty() || will_do()) return verdict;
+    if (const std::optional<Term> modality = needed_with_either_sign(needs.size())) {
+      failure.assumed = failure.outside = {*modality, ~*modality};
+      return Verdict::Unsatisfiable;
+    }
+    for (const Term modality : outside_) assumptions_.push_back(~modality);
+    monitor_.tick(assumptions_.size());
+  }
+  return Verdict::Unknown;
+}
+
+std::uint32_t FrameWitnesses::keep_found(WorldGraph::DemandId id) {
+  ++monitor_.statistics.effort.encoded_worlds;
+  return add_world({id.first, graph_.demand(id).is_inner()}, 0);
 }
 
 Verdict FrameWitnesses::solve(std::uint32_t id, const Demand& demand, std::uint64_t stop) {
   const WorldGraph::Signature& signature = graph_.signatures[id];
-  gather({id, demand.is_inner()});
-  if (entered_ != std::pair(gathered_, solver_.entries())) {
-    solver_.enter(context_,
-                  graph_.is_cluster(signature) ? std::optional(signature.agent) : std::nullopt,
-                  style_.width);
-    entered_ = {gathered_, solver_.entries()};
-  }
-  for (assumptions_.assign(1, body_of(demand.diamond));;) {
+  enter({id, demand.is_inner()});
+  for (assumptions_.assign(
+           1, demand.diamond == true_term ? true_term : terms_.body_of(demand.diamond));
+       ;) {
     const Verdict verdict = solver_.solve(assumptions_, 1, stop);
     if (verdict == Verdict::Unsatisfiable) learn(signature, demand);
     if (verdict != Verdict::Satisfiable) return verdict;
@@ -126,14 +165,20 @@ void FrameWitnesses::find_outside(const WorldGraph::Signature& signature) {
   }
 }
 
+// An outside modality that was assumed already, as the denial of another.
+std::optional<Term> FrameWitnesses::needed_with_either_sign(std::size_t needs) {
+  scratch_.assign(assumptions_.begin() + static_cast<std::ptrdiff_t>(needs), assumptions_.end());
+  std::ranges::sort(scratch_);
+  const auto found = std::ranges::find_if(
+      outside_, [&](Term modality) { return std::ranges::binary_search(scratch_, modality); });
+  return found != outside_.end() ? std::optional(*found) : std::nullopt;
+}
+
 // Returns whether it has learnt that there is no witness without an outside modality.
 bool FrameWitnesses::refute_outside(const WorldGraph::Signature& signature, const Demand& demand) {
-  scratch_.assign(assumptions_.begin() + 1, assumptions_.end());
-  std::ranges::sort(scratch_);
-  for (const Term modality : outside_) {
-    if (!std::ranges::binary_search(scratch_, modality)) continue;
-    // It needs this modality with either sign, so the viewer has to choose one.
-    lemmas_.learn(signature, demand, {}, std::array{modality, ~modality});
+  if (const std::optional<Term> modality = needed_with_either_sign(1)) {
+    // The viewer has to choose a sign.
+    lemmas_.learn(signature, demand, {}, std::array{*modality, ~*modality});
     return true;
   }
   bool is_refuted = false;
@@ -146,16 +191,22 @@ bool FrameWitnesses::refute_outside(const WorldGraph::Signature& signature, cons
 }
 
 // From the solver's core.
-void FrameWitnesses::learn(const WorldGraph::Signature& signature, const Demand& demand) {
-  std::vector<Term> origins;
-  std::vector<Term> outside;
-  for (const Term term : solver_.core()) {
-    if (term == assumptions_[0]) continue;
-    is_passed_.contains(term.code()) ? origins.push_back(origins_[term.code()])
-                                     : outside.push_back(~term);
+void FrameWitnesses::explain(std::span<const Term> needs, Failure& failure) const {
+  failure.core.assign(solver_.core().begin(), solver_.core().end());
+  for (const Term term : failure.core) {
+    if (std::ranges::find(needs, term) != needs.end()) continue;
+    failure.assumed.push_back(term);
+    term.code() < origins_.size() && is_passed_.contains(term.code())
+        ? failure.origins.push_back(origins_[term.code()])
+        : failure.outside.push_back(~term);
   }
-  lemmas_.learn(signature, demand, origins, outside);
-  if (outside.size() == 1) unavoidable_.push_back(outside[0]);
+}
+
+void FrameWitnesses::learn(const WorldGraph::Signature& signature, const Demand& demand) {
+  Failure failure;
+  explain(std::span(assumptions_).first(1), failure);
+  lemmas_.learn(signature, demand, failure.origins, failure.outside);
+  if (failure.outside.size() == 1) unavoidable_.push_back(failure.outside[0]);
 }
 
 // A lemma may make a cluster take up a modality, whose body asks for another, and so on. Finding a
@@ -186,7 +237,7 @@ void FrameWitnesses::merge(std::uint32_t id, std::size_t demand,
     if (fits) served_.push_back(served);
   };
   for (std::size_t i = demand + 1; i < signature.demands.size() && misfits < most_misfits; ++i) {
-    const Term body = body_of(signature.demands[i].diamond);
+    const Term body = goal_of(signature.demands[i].diamond);
     note(signature.demands[i].witness != WorldGraph::refuted && !has_witness(id, i) &&
              merger_.add({&body, 1}),
          {id, i});
@@ -196,7 +247,7 @@ void FrameWitnesses::merge(std::uint32_t id, std::size_t demand,
     const WorldGraph::Signature& other = graph_.signatures[others[i]];
     const bool is_open = !other.is_dead && other.demands[0].witness == none;
     if (is_open) {
-      scratch_.assign(1, body_of(other.demands[0].diamond));
+      scratch_.assign(1, goal_of(other.demands[0].diamond));
       for_each_passed(other, false, [&](Term term, Term) { scratch_.push_back(term); });
     }
     note(is_open && merger_.add_for(other, scratch_), {others[i], 0});

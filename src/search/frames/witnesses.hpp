@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -43,6 +44,23 @@ class FrameWitnesses {
   Verdict serve(std::uint32_t signature, std::size_t demand, std::span<const std::uint32_t> others,
                 std::uint64_t stop);
 
+  // Why there is no witness with some terms.
+  struct Failure {
+    std::vector<Term> origins;  // As FrameLemmas::learn takes these two.
+    std::vector<Term> outside;
+    std::vector<Term> assumed;  // What those give the witness.
+    std::vector<Term>
+        core;  // Of all that it was to have. Empty if `assumed` has a complementary pair.
+  };
+  // The parts of `serve`, for a path. The first returns `none` if it knows no world with the goal.
+  std::uint32_t find_known(WorldGraph::DemandId demand);
+  // Looks for a world that the demand's viewer may see, with these terms. It learns no lemma.
+  // A world that `will_do` is taken even if it has outside modalities.
+  Verdict seek(WorldGraph::DemandId demand, std::span<const Term> needs, std::uint64_t stop,
+               Failure& failure, const std::function<bool()>& will_do);
+  std::uint32_t keep_found(WorldGraph::DemandId demand);
+  FrameLemmas& lemmas() { return lemmas_; }
+
   // To be called before a signature with a refuted demand is killed.
   void add_lemmas() { lemmas_.add_to_solver(); }
 
@@ -53,13 +71,16 @@ class FrameWitnesses {
 
   template <class Visit>
   void for_each_passed(const WorldGraph::Signature& signature, bool is_inner, Visit visit) const;
-  Term body_of(Term diamond) const {
-    return diamond == true_term ? diamond : terms_.body_of(diamond);
+  Term goal_of(Term diamond) const {
+    return diamond == true_term ? diamond : terms_.goal_of(diamond);
   }
   void gather(ContextId context);
+  void enter(ContextId context);
+  void explain(std::span<const Term> needs, Failure& failure) const;
   bool has_witness(std::uint32_t signature, std::size_t demand);
   Verdict solve(std::uint32_t signature, const Demand& demand, std::uint64_t stop);
   void find_outside(const WorldGraph::Signature& signature);
+  std::optional<Term> needed_with_either_sign(std::size_t needs);
   bool refute_outside(const WorldGraph::Signature& signature, const Demand& demand);
   void learn(const WorldGraph::Signature& signature, const Demand& demand);
   void follow(std::uint32_t signature, std::uint64_t stop);

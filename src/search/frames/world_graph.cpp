@@ -61,13 +61,24 @@ std::vector<std::uint32_t> WorldGraph::signatures_of(const WorldSolver& solver, 
     return found;
   }
   if (is_plain) context.plain_world = static_cast<std::uint32_t>(worlds.size());
+  return intern_all(solver, std::nullopt);
+}
 
+std::uint32_t WorldGraph::signature_of(const WorldSolver& solver, Agent agent) {
+  holders_.resize(2 * std::size_t{terms_.size()});
+  const std::vector<std::uint32_t> found = intern_all(solver, agent);
+  return found.empty() ? none : found[0];
+}
+
+std::vector<std::uint32_t> WorldGraph::intern_all(const WorldSolver& solver,
+                                                  std::optional<Agent> only) {
+  std::vector<std::uint32_t> found;
   const auto literals_of = [&](Agent agent) -> std::vector<Term>& {
     return agent == everyone ? by_agent_.back() : by_agent_[agent];
   };
   const auto take = [&](Term literal, bool is_demand) {
     std::vector<Term>& literals = literals_of(terms_.agent_of(literal));
-    if (literals.empty() && !is_demand) return;
+    if ((literals.empty() && !is_demand) || (only && only != terms_.agent_of(literal))) return;
     if (literals.empty()) agents_.push_back(terms_.agent_of(literal));
     literals.push_back(literal);
   };
@@ -75,7 +86,7 @@ std::vector<std::uint32_t> WorldGraph::signatures_of(const WorldSolver& solver, 
   for (const Term diamond : solver.diamonds()) {
     const ModalRules rules = rules_of(terms_.agent_of(diamond));
     if (!rules.box_holds_here || rules.forms_clusters ||
-        !solver.is_relevant(terms_.body_of(diamond)))
+        !solver.is_relevant(terms_.goal_of(diamond)))
       take(diamond, true);
   }
   std::vector<Term> global;
@@ -167,7 +178,7 @@ void WorldGraph::add_demands(Signature& signature) {
 
 // Something that each witness of the demand has.
 Term WorldGraph::key_of(const Signature& signature, Term diamond) const {
-  return terms_.body_of(diamond == true_term ? signature.literals[0] : diamond);
+  return diamond == true_term ? terms_.body_of(signature.literals[0]) : terms_.goal_of(diamond);
 }
 
 std::uint32_t WorldGraph::find(std::uint32_t signature, const Demand& demand, Passed& passed) {
@@ -272,12 +283,14 @@ void WorldGraph::check_closed(std::span<const std::uint32_t> chosen) {
     for (const std::uint32_t own : worlds[id].signatures) {
       const Signature& signature = signatures[own];
       S5_ASSERT(!signature.is_dead && !signature.demands.empty());
-      for (const auto& [diamond, seen, through] : signature.demands) {
+      for (const auto& [diamond, seen, through, next] : signature.demands) {
         S5_ASSERT(std::ranges::count(chosen, seen) > 0);
-        S5_ASSERT(diamond == true_term || has(seen, terms_.body_of(diamond)));
+        S5_ASSERT(diamond == true_term || next || has(seen, terms_.goal_of(diamond)));
+        S5_ASSERT(!next || std::ranges::count(worlds[seen].signatures, next->first) > 0);
         for (const Term literal : signature.literals)
           S5_ASSERT(!terms_.is_box(literal) || through != true_term ||
-                    has(seen, terms_.body_of(literal)));
+                    has(seen, terms_.body_of(literal)) ||
+                    terms_.is_shared_knowledge(terms_.body_of(literal)));
         S5_ASSERT(!rules_of(signature.agent).box_holds_in_viewer ||
                   has_only_offered(seen, signature));
         S5_ASSERT(!is_cluster(signature) || std::ranges::count(worlds[seen].signatures, own) > 0);

@@ -20,12 +20,17 @@ class WorldGraph {
   // In place of a demand's witness, while its signature waits to be killed.
   static constexpr std::uint32_t refuted = none - 1;
 
+  // A signature, and a position among its demands.
+  using DemandId = std::pair<std::uint32_t, std::uint32_t>;
+
   struct Demand {
     Term diamond;  // `true_term` if the frame's being serial is all that asks for a world.
     std::uint32_t witness = none;
     // For an *inner* demand: the viewer's box that gives the diamond to the cluster that it sees a
     // part of. The viewer need not see the witness.
     Term through = true_term;
+    // For an eventuality whose witness lacks its goal: the demand with which the path goes on.
+    std::optional<DemandId> next = {};
 
     bool is_inner() const { return through != true_term; }
   };
@@ -96,13 +101,17 @@ class WorldGraph {
   std::uint32_t add(const WorldSolver& solver, std::uint32_t made_for, bool is_inner,
                     std::uint64_t cost);
 
-  // A live world that can serve the demand. It looks
-  // only at a few, and may return `none` although there is one.
+  // The signature of that world for an agent with a demand, without keeping the world.
+  std::uint32_t signature_of(const WorldSolver& solver, Agent agent);
+
+  // A live world that can serve the demand by itself. It looks only at a few, and may return `none`
+  // although there is one.
   std::uint32_t find(std::uint32_t signature, const Demand& demand, Passed& passed);
 
   // No world can have this signature.
   void kill(std::uint32_t signature);
 
+  Demand& demand(DemandId id) { return signatures[id.first].demands[id.second]; }
   const Formulas& formulas() const { return formulas_; }
   ModalRules rules_of(Agent agent) const { return ModalRules::of(formulas_, agent); }
   bool is_cluster(const Signature& signature) const {
@@ -137,6 +146,7 @@ class WorldGraph {
 
   Term key_of(const Signature& signature, Term diamond) const;
   std::vector<std::uint32_t> signatures_of(const WorldSolver& solver, Context& context);
+  std::vector<std::uint32_t> intern_all(const WorldSolver& solver, std::optional<Agent> only);
   void index_boxes();
   void find_offers(const WorldSolver& solver);
   std::uint32_t intern(Agent agent, std::span<const Term> literals, std::span<const Term> offers);

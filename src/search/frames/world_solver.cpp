@@ -187,6 +187,7 @@ bool WorldSolver::expand() {
     for (std::uint32_t id = definitions_.first_of(trigger); id != none && !trail_.has_conflict();
          id = definitions_[id].next, ++work) {
       const Justification& justification = definitions_[id];
+      if (is_excused(justification)) continue;
       if (!(justification.is_lemma ? skips_lemmas : is_cut) && !meet_if_forced(justification))
         choices_.push_back(id);
     }
@@ -277,7 +278,8 @@ void WorldSolver::check_world() {
     for (std::uint32_t id = definitions_.first_of(term); id != none; id = definitions_[id].next) {
       const Justification& clause = definitions_[id];
       const std::span<const Term> literals = definitions_.literals_of(clause);
-      S5_ASSERT((clause.is_lemma && is_settled(term)) ||
+      S5_ASSERT((clause.is_lemma && is_settled(term)) || terms_.is_shared_knowledge(term) ||
+                terms_.is_shared_knowledge(literals[0]) ||
                 std::ranges::any_of(literals.first(clause.supports),
                                     [&](Term t) { return is_relevant(t); }) ||
                 std::ranges::any_of(literals.subspan(clause.supports),

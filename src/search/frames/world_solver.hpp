@@ -94,6 +94,9 @@ class WorldSolver {
   bool expand();
   bool meet_if_forced(const Justification& justification);
   void meet(const Justification& justification);
+  bool is_excused(const Justification& justification) const {
+    return justification.excuse != false_term && is_relevant(justification.excuse);
+  }
   bool is_doomed(Term support) const;
   bool is_local(Term term) const;
   std::pair<bool, std::uint32_t> risk(Term support) const;

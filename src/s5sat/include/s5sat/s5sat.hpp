@@ -97,6 +97,15 @@ S5SAT_API Formula diamond(const Formula& formula);
 S5SAT_API Formula box_for(std::string_view agent, const Formula& formula);
 S5SAT_API Formula diamond_for(std::string_view agent, const Formula& formula);
 
+// Each of the agents knows it. An empty list stands for all agents of the solver.
+S5SAT_API Formula everyone(const Formula& formula, const std::vector<std::string>& agents = {});
+// It is common knowledge among them: it holds after any path of one or more of their steps.
+S5SAT_API Formula common(const Formula& formula, const std::vector<std::string>& agents = {});
+// The agent knows the formula, or knows its negation.
+S5SAT_API Formula whether(const Formula& formula, std::string_view agent = "r1");
+// If `announced` is true, the formula holds once the worlds where that is false are removed.
+S5SAT_API Formula after(const Formula& announced, const Formula& formula);
+
 // As plain text, for a person. After `longest` bytes, it is cut with "...".
 S5SAT_API std::string plain_text(const Formula& formula, std::size_t longest = 1000);
 
@@ -217,6 +226,10 @@ class S5SAT_API Solver {
   void add(const Formula& formula);
   // From now on, the formula holds in every world, whoever sees it.
   void add_global(const Formula& formula);
+  // From now on the model is given, and there is no search. Its worlds are all valuations of the
+  // solver's atoms that obey the global formulas. The agent can tell two apart just if they differ
+  // on one of these formulas. Each agent needs such a call, if only with an empty list.
+  void sees(std::string_view agent, const std::vector<Formula>& formulas);
   // Adds its formulas, and denies its goal: Unsatisfiable then means valid. Throws Error if it
   // names another logic, or brings a second goal.
   void add_problem(const Problem& problem);
@@ -246,6 +259,8 @@ class S5SAT_API Solver {
   // This and `edges` throw as `model` does, and this also if the formula has an agent that
   // was named after the model was found, unless that is the first agent in S5.
   bool holds(const Formula& formula) const;
+  // The positions of all worlds of that model in which it is true. Throws as `holds` does.
+  std::vector<std::size_t> worlds_where(const Formula& formula) const;
 
   // Some of the last call's assumptions, in their order, that are unsatisfiable together with what
   // was added. The set need not be minimal. If it is empty, the assumptions played no part.
