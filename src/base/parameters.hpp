@@ -114,6 +114,8 @@ inline constexpr auto parameters = std::to_array<Parameter>({
     {"pointwise_share", 30, 0, 1'000'000,
      "per cent of the time for evaluating in all worlds that is spent on trying just those that "
      "matter"},
+    {"remember_words", 4, 0, 1000,
+     "of 64 worlds each, above which the evaluator goes on from an agent's last set"},
 
     // Cores and explanations.
     {"rotation_tries", 50, 0, 10'000,

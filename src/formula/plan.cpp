@@ -5,12 +5,13 @@ namespace s5 {
 Plan::Plan(const Formulas& formulas, std::span<const Formula> roots, Monitor& monitor)
     : formulas_(formulas), outer_(formulas.size(), none) {
   outer_[verum.index()] = 0;
+  tasks_.reserve(formulas.size());
   std::vector<std::pair<Formula, std::uint32_t>> stack;
   // Turns an operand into its task, or else stacks it.
   const auto is_planned = [&](Formula& operand, std::uint32_t domain) {
     const std::uint32_t task = slot(operand, domain);
-    if (task == none) stack.emplace_back(operand, domain);
-    operand = Formula(task == none ? 0 : task, operand.negated());
+    task == none ? stack.push_back({operand, domain})
+                 : void(operand = Formula(task, operand.negated()));
     return task != none;
   };
   for (Formula root : roots) {
@@ -32,8 +33,8 @@ Plan::Plan(const Formulas& formulas, std::span<const Formula> roots, Monitor& mo
   }
 }
 
-std::uint32_t& Plan::slot(Formula formula, std::uint32_t domain) {
-  if (domain == 0 || !has_operands(formulas_[formula].kind)) return outer_[formula.index()];
+std::uint32_t& Plan::inner_slot(Formula formula, std::uint32_t domain) {
+  if (!has_operands(formulas_[formula].kind)) return outer_[formula.index()];
   return inner_.try_emplace(std::uint64_t{domain} << 32 | formula.index(), none).first->second;
 }
 

@@ -28,7 +28,10 @@ class Plan {
   std::uint32_t task_of(Formula formula) const { return outer_[formula.index()]; }
 
  private:
-  std::uint32_t& slot(Formula formula, std::uint32_t domain);
+  std::uint32_t& slot(Formula formula, std::uint32_t domain) {
+    return domain == 0 ? outer_[formula.index()] : inner_slot(formula, domain);
+  }
+  std::uint32_t& inner_slot(Formula formula, std::uint32_t domain);
   std::uint32_t domain_after(std::uint32_t domain, Formula task, Formula announced);
 
   const Formulas& formulas_;

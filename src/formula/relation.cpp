@@ -140,8 +140,13 @@ void Relation::find_viewers(ConstBits worlds, Bits result) const {
     for (const std::uint32_t group : groups_that_see(world)) take(group);
   };
   // It goes back from the worlds if they are few, and else forward from each group.
-  if (has_fewer_bits(worlds, seen_.total_length() / 4)) {
-    for_each_bit(worlds, take_viewers_of);
+  const auto is_used = [](std::uint64_t word) { return word != 0; };
+  const auto first = std::find_if(worlds.begin(), worlds.end(), is_used);
+  const ConstBits used(first,
+                       std::find_if(worlds.rbegin(), std::reverse_iterator(first), is_used).base());
+  const auto skipped = static_cast<std::uint32_t>(first - worlds.begin());
+  if (has_fewer_bits(used, seen_.total_length() / 4)) {
+    for_each_bit(used, [&](std::uint32_t bit) { take_viewers_of(64 * skipped + bit); });
   } else {
     for (std::uint32_t group = 0; group < seen_.size(); ++group) {
       std::uint64_t witnesses = 0;
@@ -154,7 +159,7 @@ void Relation::find_viewers(ConstBits worlds, Bits result) const {
     found.pop_back();
     take_viewers_of(world);
   }
-  if (logic_.reflexive) add_bits(result, worlds);
+  if (logic_.reflexive) add_bits(result.subspan(skipped, used.size()), used);
 }
 
 std::vector<std::uint32_t> Relation::seen_from(std::uint32_t world, bool whole) const {

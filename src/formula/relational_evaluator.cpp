@@ -139,17 +139,17 @@ void Truth::add_viewers(Agent agent, Bits result) {
     return;
   }
   auto& [of, found] = viewers_[agent];
-  of.resize(all_.size());
+  std::uint64_t lost = of.empty() ? 1 : 0;
+  for (std::size_t i = 0; i < of.size(); ++i) {
+    lost |= of[i] & ~selected_[i];
+    of[i] ^= selected_[i];
+  }
   found.resize(all_.size());
-  std::uint64_t lost = 0;
-  for (std::size_t i = 0; i < of.size(); ++i) lost |= of[i] & ~selected_[i];
-  if (lost != 0) std::ranges::fill(found, 0);
-  for (std::size_t i = 0; i < of.size(); ++i)
-    of[i] = lost != 0 ? selected_[i] : selected_[i] ^ of[i];
-  relations_[agent].find_viewers(of, scratch_);
-  of = selected_;
-  add_bits(found, scratch_);
+  relations_[agent].find_viewers(lost != 0 ? selected_ : of, lost != 0 ? found : scratch_);
+  if (lost == 0) add_bits(found, scratch_);
   add_bits(result, found);
+  // With few worlds, remembering costs more than it saves.
+  if (all_.size() > monitor_.tuning["remember_words"]) of = selected_;
 }
 
 void Truth::complement(Bits worlds) const {

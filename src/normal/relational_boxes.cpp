@@ -71,7 +71,7 @@ RewrittenBox RelationalBoxes::box(Agent agent, Term body) {
   // The search asks for it with each box, and cannot add it then.
   if (rules.sees_itself_or_nothing) terms_.plain_box(agent, false_term);
   if (agent == everyone || !(rules.passes_boxes || rules.forms_clusters) ||
-      is_own_box(body, agent) || terms_.is_shared_knowledge(body))
+      is_own_box(body, agent) || (formulas_.agent_count() > 1 && terms_.is_shared_knowledge(body)))
     return box_of_whole(agent, body);
   return terms_.is_conjunction(body) && !leaves_whole(body, agent)
              ? box_of_conjunction(agent, body)

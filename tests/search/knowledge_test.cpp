@@ -207,7 +207,7 @@ TEST_CASE(
           1, [&](std::size_t) { return bits; }, [&](Atom atom) { atoms.push_back(atom); });
       all.add_world(atoms);
     }
-    monitor.tuning = Tuning(seed % 2 == 0 ? "" : "split_dead_ends=0");
+    monitor.tuning = Tuning(seed % 2 == 0 ? "" : "split_dead_ends=0,remember_words=0");
     const Model model = given_model(formulas, required, monitor);
     const std::vector<bool> allowed = where_all_hold(all, rules);
     REQUIRE_EQ(model.size(), std::count(allowed.begin(), allowed.end(), true));

@@ -11,7 +11,7 @@ void Definitions::grow() {
   for (auto index = static_cast<std::uint32_t>(weights_.size() / 2); index < terms_.size();
        ++index) {
     for (const bool negated : {false, true}) weights_.push_back(weigh(Term(index, negated)));
-    towers_.add(Term(index));
+    if (formulas_.agent_count() > 1) towers_.add(Term(index));
   }
   first_.resize(weights_.size(), none);
   is_defined_.resize(weights_.size());

@@ -72,9 +72,11 @@ bool Merger::add_for(const WorldGraph::Signature& signature, std::span<const Ter
 // A world can see itself if it has the bodies of its boxes.
 bool Merger::add_bodies(std::size_t first_box) {
   for (std::size_t i = first_box; i < solver_.boxes().size(); ++i) {
-    if (graph_.rules_of(terms_.agent_of(solver_.boxes()[i])).box_holds_here) continue;
-    const Term body = terms_.body_of(solver_.boxes()[i]);
-    if (!solver_.is_relevant(body) && !add({&body, 1})) return false;
+    const Term box = solver_.boxes()[i];
+    const Term body = terms_.body_of(box);
+    if (solver_.is_relevant(body) || graph_.formulas().logic(terms_.agent_of(box)).reflexive)
+      continue;
+    if (!add({&body, 1})) return false;
   }
   return true;
 }

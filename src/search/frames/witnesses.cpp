@@ -67,8 +67,8 @@ void FrameWitnesses::for_each_passed(const WorldGraph::Signature& signature, boo
   }
 }
 
-void FrameWitnesses::gather(ContextId context) {
-  if (std::exchange(gathered_, context) == context) return;
+void FrameWitnesses::gather_anew(ContextId context) {
+  gathered_ = context;
   context_.clear();
   origins_.resize(2 * std::size_t{terms_.size()});
   is_passed_.clear(origins_.size());
@@ -192,6 +192,8 @@ bool FrameWitnesses::refute_outside(const WorldGraph::Signature& signature, cons
 
 // From the solver's core.
 void FrameWitnesses::explain(std::span<const Term> needs, Failure& failure) const {
+  for (std::vector<Term>* list : {&failure.origins, &failure.outside, &failure.assumed})
+    list->clear();
   failure.core.assign(solver_.core().begin(), solver_.core().end());
   for (const Term term : failure.core) {
     if (std::ranges::find(needs, term) != needs.end()) continue;
@@ -203,10 +205,9 @@ void FrameWitnesses::explain(std::span<const Term> needs, Failure& failure) cons
 }
 
 void FrameWitnesses::learn(const WorldGraph::Signature& signature, const Demand& demand) {
-  Failure failure;
-  explain(std::span(assumptions_).first(1), failure);
-  lemmas_.learn(signature, demand, failure.origins, failure.outside);
-  if (failure.outside.size() == 1) unavoidable_.push_back(failure.outside[0]);
+  explain(std::span(assumptions_).first(1), failure_);
+  lemmas_.learn(signature, demand, failure_.origins, failure_.outside);
+  if (failure_.outside.size() == 1) unavoidable_.push_back(failure_.outside[0]);
 }
 
 // A lemma may make a cluster take up a modality, whose body asks for another, and so on. Finding a

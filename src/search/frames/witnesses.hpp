@@ -74,7 +74,10 @@ class FrameWitnesses {
   Term goal_of(Term diamond) const {
     return diamond == true_term ? diamond : terms_.goal_of(diamond);
   }
-  void gather(ContextId context);
+  void gather(ContextId context) {
+    if (gathered_ != context) gather_anew(context);
+  }
+  void gather_anew(ContextId context);
   void enter(ContextId context);
   void explain(std::span<const Term> needs, Failure& failure) const;
   bool has_witness(std::uint32_t signature, std::size_t demand);
@@ -106,6 +109,7 @@ class FrameWitnesses {
   std::vector<Term> assumptions_;  // The body, and the denials of outside modalities.
   std::vector<Term> outside_;
   std::vector<Term> unavoidable_;  // Outside modalities that are alone in a lemma.
+  Failure failure_;
   Marks followed_;
   std::vector<DemandId> served_;  // By the world that is being made.
   std::vector<Term> scratch_;
