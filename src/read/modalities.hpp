@@ -14,6 +14,7 @@ namespace s5 {
 // What an input says about its modalities, beyond the formulas.
 struct Modalities {
   std::string_view family;  // What its TPTP connectives are for, if they say.
+  bool is_in_fof = false;
   // By agent: its index in TPTP, which may be none.
   std::map<std::string, std::string> tptp_indices;
 

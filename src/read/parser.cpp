@@ -318,7 +318,8 @@ inline bool Parser::continues_formula() const {
 void Parser::note_neighbours(Token first, Token second) {
   const Format format = lexer_.format();
   // The provers of IPC read a & b => c as everyone does, and their files rely on that.
-  const bool is_customary = modalities_.is_intuitionistic && std::min(first, second) <= Token::Or &&
+  const bool is_customary = (modalities_.is_intuitionistic || modalities_.is_in_fof) &&
+                            std::min(first, second) <= Token::Or &&
                             is_arrow(std::max(first, second));
   if (format == Format::Tptp && !is_customary) {
     lexer_.fail("TPTP needs parentheses where binary connectives are mixed or chained");

@@ -29,6 +29,7 @@ std::vector<Problem> read_problems(const Source& source, Format format, Modaliti
   if (format == Format::Dimacs) {
     if (modalities.is_intuitionistic)
       source.fail(0, "a CNF is classical, so it cannot be read in IPC", Fault::Unsupported);
+    problem.formulas.mark_only_classical();
     read_dimacs(source, problem, options, monitor);
     return problems;
   }
@@ -133,6 +134,8 @@ Input read_input(const Source& source, const ReadOptions& given, Monitor& monito
       read_assumption(reading, problem, assumption.role, monitor);
       warn_about_new_atoms(problem.formulas, first_new, assumption, format, options.warn);
     }
+    if (problem.formulas.has_knowledge() && problem.formulas.agent_count() == 0)
+      problem.formulas.agent("r1");
     settle_logic(problem, modalities, options.logic);
     if (!options.open) settle_goals(problem);
     modalities.first_implied.reset();

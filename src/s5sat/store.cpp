@@ -108,7 +108,7 @@ void Store::check_copyable(const s5::Formulas& from, const Subformulas& parts) c
   }
   if (from.is_only_classical()) {
     throw Error(
-        "this was built classically, among formulas with a double negation, a denial or xor, and "
+        "this was built classically, from a CNF or beside a double negation, a denial or xor, and "
         "may mean something else in IPC: build or parse it with this solver");
   }
 }

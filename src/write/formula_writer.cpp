@@ -75,7 +75,7 @@ class Printer {
     if (agent == everyone) return "*";
     if (&notation_ == &plain) {
       const std::string& name = formulas_.agent_name(agent);
-      if (formulas_.agent_count() == 1 && name == "r1") return "";
+      if (!formulas_.names_agents()) return "";
       return written_agent(name);
     }
     return keeps_agents_ ? formulas_.agent_name(agent) : "r" + std::to_string(agent + 1);

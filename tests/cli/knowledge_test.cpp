@@ -27,6 +27,7 @@ TEST_CASE("the textbook facts about common knowledge and announcements") {
              0);
   }
   check_calls({{"--valid -e 'E p & E E p -> C p'", 20, "s VALID\n"},
+               {"--logic k,r1=t -e 'E p |- p'", 20, "s VALID\n"},
                {"--logic k --valid -e 'E p & E E p -> C p'", 10, "s INVALID\n"},
                {"--minimal -e '<!p>~Kw q & <>~p'", 10, "s SATISFIABLE\nv w0:...v w2:..."},
                {"--core -e 'q & [!p][a]false & [b]r & p'", 20,
@@ -50,6 +51,7 @@ TEST_CASE("with sees, the model is given") {
        {"--explain f" + goal, 20,
         "s VALID\nc The model has 3 worlds:\n...leaves 1 world:\nc   a b\nc The goal fails in 0 "
         "worlds.\n"},
+       {"-e 'C sees p; E sees q |- Kw_C p & Kw_E q'", 20, "s VALID\n"},
        {"--dot picture f", 10, "s SATISFIABLE\n"},
        {"f --axiom ~a&~b", 20, "s UNSATISFIABLE\n"},
        {"check f --goal [ann]a model", 0, "c the model is a countermodel\n"},

@@ -19,17 +19,19 @@ TEST_CASE("the operators for knowledge, in plain text and LaTeX") {
 }
 
 TEST_CASE("text that had a reading before these operators keeps it") {
-  check_read({{"[!p] & q", "~p & q"},
-              {"[!p | q] v r", "~p | q | r"},
-              {"E & C -> Kw", "(E & C) -> Kw"},
-              {"E\nC\nsees\nD", "E; C; sees; D"},
-              {"C(a) & E_1(a, b)", "\"C(a)\" & \"E_1(a,b)\""},
-              {"[!p]\nq",
-               "f:1:1: warning: this is read as a negation in brackets; for an announcement, start "
-               "what follows on the same line\n~p; q"},
-              {"C(p)",
-               "f:1:1: warning: 'C(p)' is read as one atom; for knowledge, put a space before the "
-               "'(', or put the name in quotes\n\"C(p)\""}});
+  check_read(
+      {{"[!p] & q", "~p & q"},
+       {"[!p | q] v r", "~p | q | r"},
+       {"E & C -> Kw", "(E & C) -> Kw"},
+       {"E\nC\nsees\nD", "E; C; sees; D"},
+       {"C(a) & E_1(a, b)", "\"C(a)\" & \"E_1(a,b)\""},
+       {"C_{1,2}(x,y) & E_{1,2}(0) & D_{1,2}(z)", "\"C_1,2(x,y)\" & \"E_1,2(0)\" & \"D_1,2(z)\""},
+       {"[!p]\nq",
+        "f:1:1: warning: this is read as a negation in brackets; for an announcement, start "
+        "what follows on the same line\n~p; q"},
+       {"C(p)",
+        "f:1:1: warning: 'C(p)' is read as one atom; for knowledge, put a space before the "
+        "'(', or put the name in quotes\n\"C(p)\""}});
 }
 
 TEST_CASE("what is wrong with text about knowledge is named") {

@@ -33,6 +33,14 @@ bool may_be_arguments(std::string_view text) {
   return true;
 }
 
+// Of such arguments.
+bool is_one_name(std::string_view arguments) {
+  const std::size_t start = arguments.find_first_not_of("( ");
+  const std::size_t end = arguments.find_first_of(",()", start);
+  return end < arguments.size() && arguments[end] != ',' && !is_digit(arguments[start]) &&
+         arguments[start] != '-';
+}
+
 Token knowledge_token(std::string_view head) {
   return head == "E" || head == "K" ? Token::Each
          : head == "C"              ? Token::Common
@@ -96,7 +104,11 @@ bool Lexer::scan_knowledge(std::string_view word) {
        (word[letters] == '_' ? word.size() == letters + 1 : skip_subscripts(index) != end_)) ||
       !has_operand_at(end_))
     return false;
-  if (*end_ == '(' && !is_list && (head != "Kw" || !has_index) && may_be_arguments(rest(end_)))
+  // C is a common name for an agent.
+  if (peek(end_).text() == "sees") return false;
+  const bool is_beyond_doubt = head != "D" && (is_list || (head == "Kw" && has_index));
+  if (*end_ == '(' && may_be_arguments(rest(end_)) &&
+      (!is_beyond_doubt || !is_one_name(rest(end_))))
     return false;
   if (head == "D") {
     if (has_index) refuse(cite(text()) + " is distributed knowledge, which s5sat does not decide");

@@ -161,6 +161,7 @@ class TptpReader {
     Lexer& lexer = reading.lexer;
     const bool is_command = lexer.at("tpi");
     const bool qmltp = lexer.at("qmf");
+    modalities_.is_in_fof = lexer.at("fof");
     if (!is_among(to_lower(lexer.text()), "tff thf fof cnf tcf qmf tpi"))
       lexer.fail_expected("'tff', 'qmf' or 'include'");
     lexer.advance();
