@@ -1,21 +1,31 @@
-find_package(Threads REQUIRED)
+set(left_out "choose|foreign|format")
+if(EMSCRIPTEN)
+  string(APPEND left_out "|decompress")
+endif()
 
 # Everything between bytes and answers. The library, the program and the tests all link it.
 add_library(s5sat-engine STATIC)
 s5sat_batch(s5sat-engine search search/*.cpp search/s5)
 s5sat_batch(s5sat-engine explain search/given explain/core explain/minimal solve)
-s5sat_batch(s5sat-engine read text read/*.cpp read/lex EXCEPT "/read/(choose|foreign|format)[.]cpp$")
+s5sat_batch(s5sat-engine read text read/*.cpp read/lex EXCEPT "/(${left_out})[.]cpp$")
 s5sat_batch(s5sat-engine formula base formula verify write
-  EXCEPT "/write/(model_reader|[a-z]*_listing)[.]cpp$")
+  EXCEPT "/write/(model_reader|question|[a-z]*_listing)[.]cpp$")
 s5sat_batch(s5sat-engine normal lower proof normal encode)
 s5sat_batch(s5sat-engine frames sat search/frames)
 s5sat_batch(s5sat-engine rare SMALL read/choose.cpp read/foreign.cpp read/format.cpp read/tptp
-  read/typed exchange explain/words)
+  read/typed write/question.cpp exchange explain/words)
 set_target_properties(s5sat-engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(s5sat-engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(s5sat-engine PRIVATE
-  s5sat-uses-cadical s5sat-uses-zlib s5sat-uses-lzma s5sat-uses-bzip2 s5sat-uses-utf8proc
-  Threads::Threads)
+  s5sat-uses-cadical s5sat-uses-zlib s5sat-uses-lzma s5sat-uses-bzip2 s5sat-uses-utf8proc)
+
+if(EMSCRIPTEN)
+  add_subdirectory(web)
+  return()
+endif()
+
+find_package(Threads REQUIRED)
+target_link_libraries(s5sat-engine PRIVATE Threads::Threads)
 
 if(NOT APPLE)
   # See sat/cadical.cpp. The second option brings in that file, whatever else is used.

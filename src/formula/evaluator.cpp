@@ -1,7 +1,6 @@
 #include "formula/evaluator.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <vector>
 
 #include "base/error.hpp"
@@ -17,19 +16,15 @@ namespace {
 using Worlds = std::uint64_t;
 constexpr std::uint32_t bits = 64;
 
-// The value of each node in up to 64 worlds from `first` on. If there are others, `modal` must have
-// the values of the boxes and diamonds.
-std::vector<Worlds> evaluate_block(const Formulas& formulas, const Model& model,
-                                   std::uint32_t first, const std::vector<bool>& modal,
-                                   Monitor& monitor) {
-  const std::uint32_t count = std::min(model.size() - first, bits);
-  const Worlds all = ~Worlds{0} >> (bits - count);
+std::vector<bool> evaluate_densely(const Formulas& formulas, std::span<const Formula> roots,
+                                   const Model& model, Monitor& monitor) {
+  const Worlds all = ~Worlds{0} >> (bits - model.size());
   std::vector<Worlds> values(formulas.size());
   const auto where = [&](Formula f) { return values[f.index()] ^ (f.negated() ? all : 0); };
   values[verum.index()] = all;
   for (const Atom atom : model.base()) values[formulas.formula_of(atom).index()] = all;
-  for (std::uint32_t world = 0; world < count; ++world) {
-    for (const Atom atom : model.flipped(first + world)) {
+  for (std::uint32_t world = 0; world < model.size(); ++world) {
+    for (const Atom atom : model.flipped(world)) {
       values[formulas.formula_of(atom).index()] ^= Worlds{1} << world;
     }
   }
@@ -41,21 +36,11 @@ std::vector<Worlds> evaluate_block(const Formulas& formulas, const Model& model,
       case Kind::Or: values[index] = where(left) | where(right); break;
       case Kind::Implies: values[index] = where(~left) | where(right); break;
       case Kind::Iff: values[index] = where(~left) ^ where(right); break;
-      case Kind::Box:
-        values[index] = (modal.empty() ? where(left) == all : modal[index]) ? all : 0;
-        break;
-      case Kind::Diamond:
-        values[index] = (modal.empty() ? where(left) != 0 : modal[index]) ? all : 0;
-        break;
+      case Kind::Box: values[index] = where(left) == all ? all : 0; break;
+      case Kind::Diamond: values[index] = where(left) != 0 ? all : 0; break;
       default: break;
     }
   }
-  return values;
-}
-
-std::vector<bool> evaluate_densely(const Formulas& formulas, std::span<const Formula> roots,
-                                   const Model& model, Monitor& monitor) {
-  const std::vector<Worlds> values = evaluate_block(formulas, model, 0, {}, monitor);
   std::vector<bool> in_actual;
   for (const Formula root : roots)
     in_actual.push_back(((values[root.index()] & 1) != 0) != root.negated());
@@ -96,32 +81,6 @@ std::optional<std::size_t> first_false(const Formulas& formulas, std::span<const
   const std::vector<bool> values = evaluate(formulas, roots, model, monitor);
   const auto culprit = std::find(values.begin(), values.end(), false);
   return culprit == values.end() ? std::nullopt : std::optional(culprit - values.begin());
-}
-
-std::vector<std::optional<Witness>> find_witnesses(const Formulas& formulas,
-                                                   std::span<const Formula> diamonds,
-                                                   const Model& model, std::size_t most,
-                                                   Monitor& monitor) {
-  std::vector<Formula> all(formulas.size());
-  for (std::uint32_t index = 0; index < all.size(); ++index) all[index] = Formula(index);
-  const std::vector<bool> in_actual = evaluate_sparsely(formulas, all, model, monitor);
-  std::vector<std::optional<Witness>> witnesses(diamonds.size());
-  std::vector<std::size_t> open;
-  for (std::size_t i = 0; i < diamonds.size(); ++i) {
-    if (in_actual[diamonds[i].index()] == diamonds[i].negated()) continue;
-    witnesses[i].emplace();
-    if (open.size() < most) open.push_back(i);
-  }
-  for (std::uint32_t first = 0; first < model.size() && !open.empty(); first += bits) {
-    const std::vector<Worlds> values = evaluate_block(formulas, model, first, in_actual, monitor);
-    std::erase_if(open, [&](std::size_t i) {
-      const Formula body = formulas.body_of(diamonds[i]);
-      const Worlds where = body.negated() ? ~values[body.index()] : values[body.index()];
-      if (where != 0) witnesses[i] = Witness{first + std::countr_zero(where)};
-      return where != 0;
-    });
-  }
-  return witnesses;
 }
 
 void certify(const Formulas& formulas, std::span<const Formula> roots, const Model& model,

@@ -14,16 +14,6 @@ namespace s5 {
 std::optional<std::size_t> first_false(const Formulas& formulas, std::span<const Formula> roots,
                                        const Model& model, Monitor& monitor);
 
-struct Witness {
-  std::uint32_t world = none;
-};
-
-// For each diamond or negated box that is true, a witness. Only the first `most` get their world.
-std::vector<std::optional<Witness>> find_witnesses(const Formulas& formulas,
-                                                   std::span<const Formula> diamonds,
-                                                   const Model& model, std::size_t most,
-                                                   Monitor& monitor);
-
 // The gate that every model passes on its way to the user. Throws InternalError if it fails.
 void certify(const Formulas& formulas, std::span<const Formula> roots, const Model& model,
              Monitor& monitor);

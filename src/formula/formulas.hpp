@@ -151,6 +151,11 @@ class Formulas {
   Agent agent_count() const { return static_cast<Agent>(agents_.size()); }
   const std::string& agent_name(Agent agent) const { return agents_[agent]; }
 
+  // Someone who typed only [] and <> has heard of no agent.
+  bool names_agents() const {
+    return agents_.size() > 1 || (agents_.size() == 1 && agents_[0] != "r1");
+  }
+
   Agent group(std::vector<Agent> members);
   // In the order of their names.
   std::vector<Agent> members(Agent group) const;

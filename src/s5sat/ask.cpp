@@ -6,6 +6,7 @@
 #include "solve/features.hpp"
 #include "solve/survey.hpp"
 #include "verify/verify.hpp"
+#include "write/question.hpp"
 
 namespace s5sat {
 
@@ -21,6 +22,26 @@ Statement expose(s5::Statement statement, detail::Store& store) {
 }
 
 }  // namespace
+
+std::vector<Statement> Solver::statements() const {
+  const State& s = alive(state_);
+  std::vector<Statement> statements;
+  statements.reserve(s.added.size());
+  for (const s5::Statement statement : s.added) statements.push_back(expose(statement, *s.store));
+  return statements;
+}
+
+std::vector<Sight> Solver::sights() const {
+  const State& s = alive(state_);
+  std::vector<Sight> sights;
+  for (const auto& [agent, seen] : s.formulas.sights()) {
+    sights.push_back({s.formulas.agent_name(agent), {}});
+    for (const s5::Formula formula : seen) sights.back().formulas.push_back(s.store->wrap(formula));
+  }
+  return sights;
+}
+
+std::string Solver::question() const { return s5::describe_reading(alive(state_).pose({}), false); }
 
 Answer Solver::ask(const Wishes& wishes, const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
@@ -93,8 +114,8 @@ std::vector<ResultInLogic> Solver::solve_in_each_logic(const std::vector<Formula
       while (const std::optional<std::size_t> logic = survey.next()) {
         s5::Problem problem = s.store->problem;
         problem.formulas.set_logics({s5::modal_logics[*logic].logic});
-        s5::Inquiry inquiry(problem.formulas, {}, s.monitor);
-        inquiry.pose(s.pose(assumed, problem));
+        s5::Inquiry inquiry(s.pose(assumed, problem).formulas, {}, s.monitor);
+        inquiry.pose(problem);
         s5::Findings findings;
         inquiry.answer({}, {}, findings);
         survey.record(*logic, findings.verdict);

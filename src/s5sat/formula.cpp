@@ -90,6 +90,19 @@ Formula after(const Formula& announced, const Formula& formula) {
   return combine(s5::Kind::After, announced, formula);
 }
 
+std::vector<Formula> operands(const Formula& formula) {
+  Store& store = Store::of(formula);
+  const s5::Formula whole = store.unwrap(formula);
+  const s5::Node& node = store.formulas[whole];
+  if (whole.negated() && whole != s5::falsum) return {store.wrap(~whole)};
+  if (!s5::has_operands(node.kind)) return {};
+  const bool is_negation = store.formulas.is_intuitionistic() && node.kind == s5::Kind::Implies &&
+                           node.right == s5::falsum;
+  if (is_negation || (!s5::is_connective(node.kind) && node.kind != s5::Kind::After))
+    return {store.wrap(node.left)};
+  return {store.wrap(node.left), store.wrap(node.right)};
+}
+
 std::string plain_text(const Formula& formula, std::size_t longest) {
   const Store& store = Store::of(formula);
   s5::Monitor unlimited;

@@ -7,6 +7,7 @@
 #include "s5sat/for_python.hpp"
 #include "s5sat/state.hpp"
 #include "solve/features.hpp"
+#include "write/dot_writer.hpp"
 
 namespace s5sat {
 
@@ -97,16 +98,26 @@ std::optional<std::vector<Edge>> Solver::edges() const {
   return edges;
 }
 
+std::string Solver::dot() const {
+  const State& s = alive(state_);
+  std::string text;
+  s5::Writer out([&](std::string_view piece) { text += piece; });
+  s5::write_dot(s.model(), s.formulas, out);
+  out.flush();
+  return text;
+}
+
 void Solver::State::check_evaluable(s5::Formula formula) const {
   // A model without relations suits the first agent, whenever that is named.
   const s5::Agent known = model().has_relations() ? agents_in_model : 1;
-  if (formulas.agent_count() <= known) return;
+  if (formulas.agent_count() <= known && (known > 0 || !formulas.has_knowledge())) return;
   const detail::Subformulas parts(formulas, formula);
   for (const std::uint32_t index : parts.nodes()) {
     const s5::Node& node = formulas[s5::Formula(index)];
     for (const s5::Agent agent :
          s5::has_group(node.kind) ? formulas.members(node.agent) : formulas.agents_of(node)) {
-      if (agent >= known) throw too_old_for(formulas.agent_name(agent));
+      if (agent >= known)
+        throw too_old_for(agent < formulas.agent_count() ? formulas.agent_name(agent) : "r1");
     }
   }
 }

@@ -62,13 +62,15 @@ void write_relations(const Model& model, const Formulas& formulas, Writer& out) 
         << (atoms.empty() ? "(nothing)" : wrapped(atoms, formulas, 24)) << '"'
         << (world == 0 ? ", penwidth=2.5, fillcolor=lightyellow" : "") << "];\n";
   }
+  const bool names_agents = formulas.names_agents();
   const std::vector<bool> mutual = mutual_edges(formulas, model.edges());
   for (std::size_t i = 0; i < mutual.size(); ++i) {
     const auto [agent, from, to] = model.edges()[i];
     const char* colour = colours[agent % colours.size()];
     out << "  w" << from << " -> w" << to << " [label=\""
-        << escaped(shortened(formulas.agent_name(agent), 200)) << "\", color=\"" << colour
-        << "\", fontcolor=\"" << colour << (mutual[i] ? "\", dir=none];\n" : "\"];\n");
+        << (names_agents ? escaped(shortened(formulas.agent_name(agent), 200)) : "")
+        << "\", color=\"" << colour << "\", fontcolor=\"" << colour
+        << (mutual[i] ? "\", dir=none];\n" : "\"];\n");
   }
   out << "}\n";
 }

@@ -89,7 +89,7 @@ TEST_CASE("a terminal is told how typed text was read") {
            "s5sat: read as: is the formula satisfiable in S5? (no modality; atoms a, b, c, d, e, f "
            "and 2 more)\r\n");
   CHECK(
-      told("--valid -e []p").starts_with("s5sat: read as: is the formula valid in S5? (agent r1"));
+      told("--valid -e []p").starts_with("s5sat: read as: is the formula valid in S5? (one agent"));
   CHECK_EQ(told("-q -e p"), "");
   CHECK_EQ(told("-e 'begin p1 end'"), "");
 }

@@ -73,14 +73,28 @@ TEST_CASE("--explain") {
   scratch.write("long", chain(100));
   scratch.write("f.p", "qmf(rule, axiom, #box : p). qmf(fact, axiom, ~p).");
   check_calls(
-      {{"--explain long", 20, "s UNSATISFIABLE\n...c Steps 30 to 99 are cut...c 100. ...\n"},
+      {{"--explain long", 20, "s UNSATISFIABLE\n...c Steps 40 to 100 are cut...c 101. ...\n"},
        {"--explain -e '[*]p; <>~p'", 20, "...c   formula 1: [*]p\n..."},
-       {"--explain --logic k -e '[]p |- <>p'", 10, "...c w0 sees no world, so []p holds there..."},
-       {"--explain --logic kd45 -e '[]p |- p'", 10, "...but each world must see one.\n"},
-       {"--explain --logic s5 f.p", 20, "...c 1. 'rule' gives p, but 'fact' gives ~p.\n"},
+       {"--explain --logic k -e '[]p |- <>p'", 10, "...<>p, fails in w0, as w0 sees no world.\n"},
+       {"--explain --logic kd45 -e '[]p |- p'", 10, "...in each world that w0 sees (w1)..."},
+       {"--explain --logic s5 f.p", 20, "...p (step 1) contradicts ~p ('fact').\n"},
        {"--explain -e 'a|b; a|~b; ~a|c; ~a|~c; d'", 20,
-        "...c 1. Formulas 1, 2, 3 and 4 contradict each other, by propositional logic.\n"},
-       {"--explain -e 'p & <>~p'", 10, "...c w1 has ~p, which serves <>~p in formula 2.\n"},
+        "...c 1. In w0, formulas 1, 2, 3 and 4 contradict each other, by propositional logic.\n"},
+       {"--explain --logic k --valid -e [](p->q)->([]p->[]q)", 20,
+        "...w1 gets p -> q from [](p -> q) (step 1) and p from...p -> q (step 3) and p (step 3) "
+        "give q..."},
+       {"--explain --logic kd45 --valid -e []([]p->p)", 20,
+        "...As the relation is Euclidean, w1 sees itself..."},
+       {"--explain --logic kb --valid -e p->[]<>p", 20,
+        "...As the relation is symmetric, w1 sees w0..."},
+       {"--explain --logic k4 -e '[]p |- [][]p'", 20, "...the relation is transitive..."},
+       {"--explain --logic d -e '[]p |- <>p'", 20, "...the relation is serial..."},
+       {"--explain --logic t -e '[]p |- p'", 20, "...the relation is reflexive..."},
+       {"--explain --logic ipc -e 'p|q |- ~p->q'", 20,
+        "...What holds in w0 stays true, so w1 gets p | q..."},
+       {"--explain --logic k -e '[]p |- p'", 10,
+        "...c Line 1, []p, holds in w0, as w0 sees no world.\nc The goal, p, fails in w0.\n"},
+       {"--explain -e 'p & <>~p'", 10, "...c Formula 2, <>~p, holds in w0, as ~p holds in w1.\n"},
        {"--explain --json -e false", 20, "...\"explanation\":[\"This cannot hold:\",...]}\n"}});
 }
 

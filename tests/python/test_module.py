@@ -34,7 +34,7 @@ class OtherLogics(unittest.TestCase):
         solver.add("~~p")
         self.assertFalse(solver.entails("p"))
         self.assertEqual([solver.holds("~~p"), solver.holds("p")], [True, False])
-        self.assertIn("p fails", solver.explain("p"))
+        self.assertIn("The goal, p, fails in w0.", solver.explain("p"))
         self.assertTrue(solver.verify(solver.prove("~~(p | q)"), "~~(p | q)"))
         self.assertFalse(solver.entails(implies("~q -> false", "q")))
         with self.assertRaisesRegex(s5sat.Error, "built classically"):
@@ -65,6 +65,12 @@ class Knowledge(unittest.TestCase):
         solver.add_global("p -> E p")
         self.assertTrue(solver.verify(solver.prove("C p"), "C p"))
         self.assertFalse(solver.entails("[c]~p"))
+
+    def test_all_agents_of_a_solver_that_has_none(self):
+        self.assertEqual(Solver().which_logics("C p -> p").weakest, ["T", "KDB"])
+        solver = Solver("d")
+        solver.solve()
+        self.assertRaisesRegex(s5sat.Error, "older than", solver.holds, "E false")
 
     def test_the_worlds_of_a_given_model(self):
         solver = Solver()
@@ -175,7 +181,7 @@ class Questions(unittest.TestCase):
         solver = Solver()
         solver.add("[]p")
         self.assertRegex(solver.explain("p"), "^The goal follows")
-        self.assertIn("serves <>p in formula 1.", solver_of(Problem.from_text("<>p")).explain())
+        self.assertIn("Formula 1, <>p, holds in w0, as p holds in w", solver_of(Problem.from_text("<>p")).explain())
         self.assertRegex(solver.explain("q"), r"^The goal does not follow.*\nModel.worlds=..'p'")
 
     def test_limits(self):

@@ -16,7 +16,6 @@ void check(Job& job) {
   // counts.
   if (std::ranges::count(problem.statements, Role::Local, &Statement::role) > 0)
     settle_goals(problem);
-  settle_agents(problem.formulas);
   std::optional<Model> given;
   if (!problem.formulas.sights().empty())
     given = given_model(problem.formulas, requirements(problem), job.monitor);

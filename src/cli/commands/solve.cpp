@@ -1,7 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/input.hpp"
-#include "cli/report/reading.hpp"
 #include "solve/inquiry.hpp"
+#include "write/question.hpp"
 
 namespace s5::cli {
 
@@ -44,7 +44,7 @@ bool run_isolated(const Options& options, const std::string& name,
   if (input.format != Format::Lwb || (job.options.problem && input.problems.size() == 1)) {
     job.answer.name = input.problems.front().name;
     if (is_typed(input.format) && job.log.has_reader())
-      job.log.note(describe_reading(input.problems.front(), job.options.all_logics));
+      job.log.note("read as: " + describe_reading(input.problems.front(), job.options.all_logics));
     answer(job, input.problems.front());
   }
   if ((job.options.dot || job.options.proof) && input.problems.size() > 1) {

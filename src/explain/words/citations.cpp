@@ -9,16 +9,6 @@
 namespace s5 {
 namespace {
 
-std::string joined(const std::vector<std::string>& items) {
-  constexpr std::size_t most = 8;
-  std::string text;
-  for (std::size_t i = 0; i < std::min(items.size(), most); ++i) {
-    text.append(i == 0 ? "" : i + 1 == items.size() ? " and " : ", ").append(items[i]);
-  }
-  return items.size() > most ? text + " and " + std::to_string(items.size() - most) + " more"
-                             : text;
-}
-
 std::string name_of(const Label& label) {
   if (!label.name.empty()) return cite(label.name);
   const bool is_option = label.file == "--premise" || label.file == "--axiom";
@@ -65,6 +55,16 @@ std::string Citations::in_full(std::size_t position, Monitor& monitor) const {
          (role != Role::Goal                      ? text
           : problem_.formulas.is_intuitionistic() ? shortened(text, longest_goal) + " fails"
                                                   : "not (" + shortened(text, longest_goal) + ")");
+}
+
+std::string joined(const std::vector<std::string>& items) {
+  constexpr std::size_t most = 8;
+  std::string text;
+  for (std::size_t i = 0; i < std::min(items.size(), most); ++i) {
+    text.append(i == 0 ? "" : i + 1 == items.size() ? " and " : ", ").append(items[i]);
+  }
+  return items.size() > most ? text + " and " + std::to_string(items.size() - most) + " more"
+                             : text;
 }
 
 std::string listed(std::vector<std::string> names) {

@@ -23,7 +23,9 @@ class Citations {
   std::vector<std::string> names_;
 };
 
-// "a, b and c", with "line 1" and "line 2" as "lines 1 and 2". A long list is cut.
+// "a, b and c". A long list is cut.
+std::string joined(const std::vector<std::string>& items);
+// The same with "line 1" and "line 2" as "lines 1 and 2".
 std::string listed(std::vector<std::string> names);
 
 std::string capitalised(std::string text);

@@ -113,6 +113,12 @@ class Tableau {
     return found != worlds_.end() ? *found : none;
   }
 
+  // In IPC, a disjunction that holds stays true.
+  bool is_applied(Formula f) const {
+    return formulas_.is_box(f) ||
+           (lowering_.is_intuitionistic() && !f.negated() && formulas_[f].kind == Kind::Or);
+  }
+
   bool stands_for_atom(Formula modal) const {
     return lowering_.is_intuitionistic() && formulas_[formulas_[modal].left].kind == Kind::Atom;
   }
@@ -136,7 +142,8 @@ class Tableau {
     const Formula body = formulas_.body_of(box);
     if (rules.sees_all || seen || looks_back || shares_cluster ||
         (world == from && rules.box_holds_here)) {
-      if (!stands_for_atom(box)) add({Step::Kind::Part, body, world, {id}});
+      if (formulas_.is_box(box) && !stands_for_atom(box))
+        add({Step::Kind::Part, body, world, {id}});
     } else if (world == from && rules.sees_itself_or_nothing && first_seen(from, agent) != none) {
       add({Step::Kind::Part, body, world, {id, all_worlds_[first_seen(from, agent)].origin}});
     }
@@ -193,7 +200,7 @@ class Tableau {
           add({Step::Kind::Part, part, steps_[id].world, {id}});
       } else if (formulas_[formula].kind == Kind::Common) {
         add({Step::Kind::Part, lowering_.unfolding(formula), steps_[id].world, {id}});
-      } else if (formulas_.is_box(formula)) {
+      } else if (is_applied(formula)) {
         for (const std::uint32_t world : worlds_) apply_box(id, world);
       }
     }
@@ -221,6 +228,14 @@ class Tableau {
       } else {
         step.formula = ~negated;
       }
+    }
+    // "a and a -> b give b, but ~b holds" is easier to follow than a clash of all three.
+    const Formula last = ~conjuncts_of(~steps_[id].formula).back();
+    if (step.kind != Step::Kind::Follows && step.from.size() > 2 &&
+        step.from.back() == find(~last, world)) {
+      step.from.pop_back();
+      step.kind = Step::Kind::Follows;
+      step.formula = last;
     }
     if (step.kind == Step::Kind::Follows) return add(std::move(step));
     contradiction_ = record(std::move(step));
@@ -283,7 +298,7 @@ class Tableau {
     worlds_.push_back(world);
     add({Step::Kind::Witness, formulas_.body_of(modal), world, {id}, viewer});
     for (std::size_t i = 0; i < unfolded_; ++i, ++work_) {
-      if (!formulas_.is_box(steps_[known_[i]].formula)) continue;
+      if (!is_applied(steps_[known_[i]].formula)) continue;
       apply_box(known_[i], world);
       if (rules_of(agent).sees_itself_or_nothing) apply_box(known_[i], viewer);
     }
@@ -328,7 +343,6 @@ class Tableau {
       const Node& node = formulas_[next];
       if (!has_operands(node.kind) || !seen.insert(next.index()).second) continue;
       if (find(next, world) != none || against(next, world) != none) continue;
-      if (is_modal(node.kind) && stands_for_atom(next)) continue;
       if (!is_connective(node.kind)) return true;
       stack.insert(stack.end(), {node.left, node.right});
     }

@@ -13,7 +13,7 @@ namespace s5 {
 struct Step {
   enum class Kind : std::uint8_t {
     Given,
-    Part,     // A conjunct, or what a box says of this world. It goes without saying.
+    Part,     // A conjunct, what a box says of this world, or what common knowledge means.
     Witness,  // A diamond's body, in a new world.
     Follows,  // The one disjunct that is left.
     Supposed,

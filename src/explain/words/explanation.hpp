@@ -20,7 +20,7 @@ Explanation explain_contradiction(Problem& problem, std::span<const std::size_t>
 // With `sees`: what each announcement leaves, and where the formulas hold.
 Explanation explain_puzzle(Problem& problem, Monitor& monitor);
 
-// Which world serves which possibility.
+// Why each formula has its value in the model.
 Explanation explain_model(Problem& problem, const Model& model, Monitor& monitor);
 
 }  // namespace s5

@@ -14,6 +14,17 @@ std::string Wording::text(Formula lowered) const {
   return fails ? "the failure of " + typed(~lowered) : typed(lowered);
 }
 
+std::string Wording::sight(Agent agent, std::size_t viewer, const std::string& seen) const {
+  const std::string sees = seen.empty() ? " sees" : " sees " + seen;
+  return names_agents() ? source_.agent_name(agent) + sees + " from " + world_name(viewer)
+                        : world_name(viewer) + sees;
+}
+
+std::string Wording::property(Agent agent, std::string_view adjective) const {
+  return (names_agents() ? "the relation of " + source_.agent_name(agent) : "the relation") +
+         " is " + std::string(adjective);
+}
+
 std::string Wording::claim(Formula lowered) const {
   const bool fails = is_intuitionistic() && lowered.negated();
   return fails ? typed(~lowered) + " fails" : typed(lowered) + " holds";

@@ -8,6 +8,8 @@
 
 namespace s5 {
 
+inline std::string world_name(std::size_t world) { return "w" + std::to_string(world); }
+
 // An explanation reasons about lowered formulas. This speaks of them as they were typed.
 class Wording {
  public:
@@ -28,10 +30,15 @@ class Wording {
   std::string claim(Formula lowered) const;
   // In IPC, what a world is like in which an implication or an equivalence breaks.
   std::string counterexample(Formula body) const;
-
- private:
   std::string typed(Formula lowered) const;
 
+  bool names_agents() const { return source_.names_agents(); }
+  // "w0 sees w1", or "ann sees w1 from w0". What is seen may be empty.
+  std::string sight(Agent agent, std::size_t viewer, const std::string& seen) const;
+  // "the relation is serial", or "the relation of ann is serial".
+  std::string property(Agent agent, std::string_view adjective) const;
+
+ private:
   const Formulas& source_;
   Monitor& monitor_;
   Lowering lowering_;

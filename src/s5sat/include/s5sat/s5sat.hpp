@@ -106,6 +106,9 @@ S5SAT_API Formula whether(const Formula& formula, std::string_view agent = "r1")
 // If `announced` is true, the formula holds once the worlds where that is false are removed.
 S5SAT_API Formula after(const Formula& announced, const Formula& formula);
 
+// What it is built from, in order. A negation has one operand, and an atom none.
+S5SAT_API std::vector<Formula> operands(const Formula& formula);
+
 // As plain text, for a person. After `longest` bytes, it is cut with "...".
 S5SAT_API std::string plain_text(const Formula& formula, std::size_t longest = 1000);
 
@@ -159,6 +162,12 @@ struct Statement {
   Formula formula;
   bool global = false;  // It is about every world.
   bool goal = false;    // It is, or is part of, a problem's goal.
+};
+
+// What an agent sees, as Solver::sees takes it.
+struct Sight {
+  std::string agent;
+  std::vector<Formula> formulas;
 };
 
 // What Solver::ask is to find beyond the result.
@@ -234,6 +243,12 @@ class S5SAT_API Solver {
   // names another logic, or brings a second goal.
   void add_problem(const Problem& problem);
 
+  // What has been added.
+  std::vector<Statement> statements() const;
+  std::vector<Sight> sights() const;
+  // For a person: what `solve` will answer, in which logic, and with which agents and atoms.
+  std::string question() const;
+
   // Is there a model of all that was added, in whose actual world the assumptions hold too?
   // Assumptions last for this call. Satisfiable is returned only after the model has been
   // evaluated against the formulas as they were given. What a call has learnt is kept, even if it
@@ -255,8 +270,10 @@ class S5SAT_API Solver {
   // and Euclidean as far as its logic demands. In S5 with one agent this is std::nullopt: all
   // worlds see each other.
   std::optional<std::vector<Edge>> edges() const;
+  // That model as a picture for Graphviz, as --dot writes it.
+  std::string dot() const;
   // Is the formula true in the actual world of that model? Atoms that are new to it are false.
-  // This and `edges` throw as `model` does, and this also if the formula has an agent that
+  // This, `edges` and `dot` throw as `model` does, and this also if the formula has an agent that
   // was named after the model was found, unless that is the first agent in S5.
   bool holds(const Formula& formula) const;
   // The positions of all worlds of that model in which it is true. Throws as `holds` does.

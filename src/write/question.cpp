@@ -1,4 +1,4 @@
-#include "cli/report/reading.hpp"
+#include "write/question.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -6,7 +6,7 @@
 #include "base/text.hpp"
 #include "write/names.hpp"
 
-namespace s5::cli {
+namespace s5 {
 namespace {
 
 // As in "atoms p, q and 3 more".
@@ -41,14 +41,16 @@ std::string describe_reading(const Problem& problem, bool in_all_logics) {
   const std::size_t agents = formulas.agent_count();
   const std::string modalities = formulas.is_intuitionistic() ? ""
                                  : agents == 0                ? "no modality; "
-                                               : first_few("agent", agents, [&](std::size_t i) {
-                                                   return formulas.agent_name(i);
-                                                 }) + "; ";
-  return "read as: " + question_of(problem) + " in " +
+                                 : !formulas.names_agents()
+                                     ? "one agent; "
+                                     : first_few("agent", agents, [&](std::size_t i) {
+                                         return formulas.agent_name(i);
+                                       }) + "; ";
+  return question_of(problem) + " in " +
          (in_all_logics ? "each modal logic" : formulas.logics().name()) + "? (" + modalities +
          first_few("atom", formulas.atom_count(),
                    [&](std::size_t i) { return listed_name(formulas.name(i)); }) +
          ")";
 }
 
-}  // namespace s5::cli
+}  // namespace s5
