@@ -52,6 +52,16 @@ quietly() {
   fi
 }
 
+# need_node_packages: installs those of package-lock.json in node_modules, unless they are there.
+need_node_packages() {
+  command -v npm >/dev/null || need_packages nodejs npm
+  if ! cmp -s "$root/package-lock.json" "$root/node_modules/.installed"; then
+    echo "s5sat: installing the packages from npm" >&2
+    (cd "$root" && quietly npm ci --ignore-scripts)
+    cp "$root/package-lock.json" "$root/node_modules/.installed"
+  fi
+}
+
 # configure FOLDER [CMAKE_OPTION...]
 configure() {
   local folder=$1
