@@ -6,7 +6,7 @@ endif()
 # Everything between bytes and answers. The library, the program and the tests all link it.
 add_library(s5sat-engine STATIC)
 s5sat_batch(s5sat-engine search search/*.cpp search/s5)
-s5sat_batch(s5sat-engine explain search/given explain/core explain/minimal solve)
+s5sat_batch(s5sat-engine explain search/given explain/core explain/minimal explain/pairwise solve)
 s5sat_batch(s5sat-engine read text read/*.cpp read/lex EXCEPT "/(${left_out})[.]cpp$")
 s5sat_batch(s5sat-engine formula base formula verify write
   EXCEPT "/write/(model_reader|question|[a-z]*_listing)[.]cpp$")

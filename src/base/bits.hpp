@@ -18,6 +18,12 @@ inline void add_bits(Bits bits, ConstBits more) {
   for (std::size_t i = 0; i < bits.size(); ++i) bits[i] |= more[i];
 }
 
+inline std::size_t count_bits(ConstBits bits) {
+  std::size_t count = 0;
+  for (const std::uint64_t word : bits) count += std::popcount(word);
+  return count;
+}
+
 // Calls `visit` with each bit of the words that `word(i)` gives.
 template <class Word, class Visit>
 void for_each_bit(std::size_t words, Word word, Visit visit) {
@@ -46,6 +52,7 @@ class BitMatrix {
   std::size_t words() const { return words_; }
   Bits operator[](std::size_t row) { return {bits_.data() + row * words_, words_}; }
   ConstBits operator[](std::size_t row) const { return {bits_.data() + row * words_, words_}; }
+  bool operator==(const BitMatrix&) const = default;
 
  private:
   std::size_t words_ = 0;

@@ -135,6 +135,8 @@ inline constexpr auto parameters = std::to_array<Parameter>({
      "between two looks at what other threads have found"},
     {"propagation_work", 400'000'000, 0, 4'000'000'000,
      "for each pass that simplifies the covering problem"},
+    {"suite_pairs", 40'000'000, 0, 100'000'000,
+     "up to which a suite is shrunk, at 60 bytes for each"},
     {"pair_atoms", 6000, 0, 20'000, "up to which implied pairs are dropped, in a quadratic table"},
     {"one_world_clauses", 100'000, 0, 1'000'000'000,
      "beyond 20 for each atom, up to which one world is tried first"},

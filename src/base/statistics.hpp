@@ -7,10 +7,10 @@
 
 namespace s5 {
 
-enum class Phase : std::uint8_t { Read, Normalise, Encode, Search, Check, Minimise, Core };
+enum class Phase : std::uint8_t { Read, Normalise, Encode, Search, Check, Minimise, Core, Pairs };
 
-inline constexpr std::array<std::string_view, 7> phase_names = {
-    "read", "normalise", "encode", "search", "check", "minimise", "core"};
+inline constexpr std::array<std::string_view, 8> phase_names = {
+    "read", "normalise", "encode", "search", "check", "minimise", "core", "pairs"};
 
 // The work of one search, over all of its SAT solvers.
 struct Effort {
@@ -47,6 +47,7 @@ struct Statistics {
   // On the number of worlds while minimising, and of formulas while shrinking a core.
   std::size_t lower_bound = 0;
   std::size_t upper_bound = 0;
+  std::size_t percent_settled = 0;  // Of the pairs for a test suite.
   std::array<double, phase_names.size()> seconds = {};
 };
 

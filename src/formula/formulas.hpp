@@ -145,6 +145,13 @@ class Formulas {
   Formula formula_of(Atom atom) const { return atoms_[atom]; }
   const std::string& name(Atom atom) const { return names_[atom]; }
 
+  // A helper is a variable of a CNF that stands for no feature of a product.
+  bool is_helper(Atom atom) const { return atom < helpers_.size() && helpers_[atom]; }
+  void mark_helper(Atom atom) {
+    helpers_.resize(atom_count());
+    helpers_[atom] = true;
+  }
+
   // Agents are numbered from 0 as they are named. A modality may use 0 without naming it.
   Agent agent(std::string_view name);
   std::optional<Agent> find_agent(std::string_view name) const;
@@ -201,6 +208,7 @@ class Formulas {
   std::vector<Formula> atoms_;
   std::vector<std::string> names_;
   IdTable atom_table_;
+  std::vector<bool> helpers_;
   std::map<std::string, Atom> aliases_;  // With composed accents.
   std::vector<std::string> agents_;
   IdTable agent_table_;

@@ -92,6 +92,12 @@ void bind_answer(py::module_& module) {
           core.append(py::make_tuple(s.formula, s.global, s.goal));
         return core;
       });
+  bind_class<Suite>(module, "Suite")
+      .def_property_readonly("satisfiable", [](const Suite& s) { return satisfiable(s.result); })
+      .def_readonly("pairs", &Suite::pairs)
+      .def_readonly("lower_bound", &Suite::lower_bound)
+      .def_readonly("never", &Suite::never)
+      .def_readonly("always", &Suite::always);
 }
 
 void bind_drawing(py::module_& module) {
@@ -149,6 +155,10 @@ void bind_asking(py::class_<Session>& session) {
                                     wish == "explanation"};
              return own.run(limit, [&](Solver& solver) { return solver.ask(wishes, assumptions); });
            })
+      .def("pairwise",
+           [](Session& own, const Formulas& assumptions, Limit limit) {
+             return own.run(limit, [&](Solver& solver) { return solver.pairwise(assumptions); });
+           })
       .def("solve_in_each_logic",
            [](Session& own, const Formulas& assumptions, Limit limit) {
              py::list rows;
@@ -172,6 +182,7 @@ void bind_asking(py::class_<Session>& session) {
       .def("interrupt", &Session::interrupt)
       .def("logic", quick(&Solver::logic))
       .def("model", quick(&Solver::model))
+      .def("csv", quick(&Solver::csv))
       .def("edges",
            [](Session& own) {
              const std::optional<std::vector<Edge>> found = own.solver().edges();

@@ -31,6 +31,11 @@ class DimacsReader {
       atoms_.push_back(names.add_atom(variable, problem_.formulas));
     }
     read_clauses(words, names);
+    // A variable in no clause is a feature all the same. One past the limit is enough to refuse.
+    for (std::size_t variable = 1; variable <= std::min(variables_, limits::features + 1);
+         ++variable)
+      atom(variable, names);
+    for (const std::size_t variable : names.named_variables()) atom(variable, names);
     if (problem_.statements.empty()) state(verum, 0, "true");
   }
 

@@ -33,13 +33,25 @@ DimacsNames::DimacsNames(const Source& source, std::size_t variables, const Warn
     : source_(source), variables_(variables), warn_(warn) {
   read_comments(monitor);
   make_distinct(monitor);
+  names_features_ =
+      std::ranges::any_of(names_, [](const auto& one) { return !one.second.is_helper; });
+}
+
+std::vector<std::size_t> DimacsNames::named_variables() const {
+  std::vector<std::size_t> variables;
+  variables.reserve(names_.size());
+  for (const auto& [variable, name] : names_) variables.push_back(variable);
+  return variables;
 }
 
 Formula DimacsNames::add_atom(std::size_t variable, Formulas& formulas) const {
   const auto named = names_.find(variable);
-  if (named == names_.end()) return formulas.atom(numbered(variable));
+  const bool is_named = named != names_.end();
+  const Formula atom = formulas.atom(is_named ? named->second.plain : numbered(variable));
+  if (is_named ? named->second.is_helper : names_features_)
+    formulas.mark_helper(formulas[atom].atom());
+  if (!is_named) return atom;
   const Name& name = named->second;
-  const Formula atom = formulas.atom(name.plain);
   if (name.full != name.plain && owner_of(name.full) == variable)
     formulas.add_alias(name.full, formulas[atom].atom());
   return atom;

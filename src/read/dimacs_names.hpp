@@ -20,6 +20,7 @@ class DimacsNames {
 
   // To be called once for each variable.
   Formula add_atom(std::size_t variable, Formulas& formulas) const;
+  std::vector<std::size_t> named_variables() const;
 
  private:
   struct Name {
@@ -41,6 +42,7 @@ class DimacsNames {
   std::size_t variables_;
   Warn warn_;
   std::map<std::size_t, Name> names_;
+  bool names_features_ = false;                // Then a variable without a name is a helper.
   std::map<std::string, std::size_t> owners_;  // By name, with composed accents.
 };
 

@@ -103,6 +103,30 @@ Answer Solver::State::ask(const Wishes& wishes, const std::vector<s5::Formula>& 
   return answer;
 }
 
+Suite Solver::pairwise(const std::vector<Formula>& assumptions) {
+  State& s = alive(state_);
+  detail::guarded([&] {
+    s5::check_allowed(s5::Feature::SmallestModel, "a pairwise suite", s.formulas);
+    s5::check_has_no_goal(s.pose({}));
+  });
+  return s.answer(assumptions, [&](const std::vector<s5::Formula>& assumed) {
+    s.failed = assumed;
+    s.run([&] {
+      s5::Problem& problem = s.pose(assumed);
+      for (s5::Statement& rule : std::span(problem.statements).first(s.added.size()))
+        rule.role = s5::Role::Global;
+      s5::Inquiry inquiry(s.formulas, {}, s.monitor);
+      inquiry.pose(problem);
+      inquiry.answer({}, {.pairwise = true}, s.findings);
+    });
+    const s5::Coverage coverage = s.findings.coverage.value_or(s5::Coverage());
+    Suite suite = {s.result(), coverage.pairs, s.findings.lower_bound.value_or(0), {}, {}};
+    for (const s5::Atom atom : coverage.never) suite.never.push_back(s.formulas.name(atom));
+    for (const s5::Atom atom : coverage.always) suite.always.push_back(s.formulas.name(atom));
+    return suite;
+  });
+}
+
 std::vector<ResultInLogic> Solver::solve_in_each_logic(const std::vector<Formula>& assumptions) {
   State& s = alive(state_);
   if (s.formulas.is_intuitionistic()) throw Error("formulas of IPC have no modal logic");

@@ -7,6 +7,7 @@
 #include "s5sat/for_python.hpp"
 #include "s5sat/state.hpp"
 #include "solve/features.hpp"
+#include "write/csv_writer.hpp"
 #include "write/dot_writer.hpp"
 
 namespace s5sat {
@@ -100,11 +101,16 @@ std::optional<std::vector<Edge>> Solver::edges() const {
 
 std::string Solver::dot() const {
   const State& s = alive(state_);
-  std::string text;
-  s5::Writer out([&](std::string_view piece) { text += piece; });
+  s5::Writer out;
   s5::write_dot(s.model(), s.formulas, out);
-  out.flush();
-  return text;
+  return out.text();
+}
+
+std::string Solver::csv() const {
+  const State& s = alive(state_);
+  s5::Writer out;
+  s5::write_csv(s.model(), s.formulas, out);
+  return out.text();
 }
 
 void Solver::State::check_evaluable(s5::Formula formula) const {

@@ -128,7 +128,11 @@ std::vector<s5::Formula> Store::copy_nodes(const s5::Formulas& from, const Subfo
   std::vector<s5::Formula> copies(parts.nodes().size(), s5::verum);
   for (std::size_t i = 0; i < copies.size(); ++i) {
     const s5::Node& node = from[s5::Formula(parts.nodes()[i])];
-    if (node.kind == s5::Kind::Atom) copies[i] = formulas.atom(from.name(node.atom()));
+    if (node.kind == s5::Kind::Atom) {
+      const s5::Atom next = formulas.atom_count();
+      copies[i] = formulas.atom(from.name(node.atom()));
+      if (formulas.atom_count() > next && from.is_helper(node.atom())) formulas.mark_helper(next);
+    }
     if (!s5::has_operands(node.kind)) continue;
     std::vector<s5::Agent> agents = from.agents_of(node);
     for (s5::Agent& own : agents) own = formulas.agent(from.agent_name(own));

@@ -53,7 +53,7 @@ class Search {
   virtual bool failed(std::size_t position) const = 0;
 
   // After a yes, for finding smaller models: the normal form, if the search has one, and the
-  // support in it of a model with several worlds.
+  // support in it of the model.
   virtual const NormalForm* normal_form() const { return nullptr; }
   virtual Support support() const { return {}; }
 

@@ -33,4 +33,9 @@ void check_allowed(Feature feature, std::string_view name, const Formulas& formu
               (formulas.is_intuitionistic() ? "" : " with " + counted(agents, "agent")));
 }
 
+void check_has_no_goal(const Problem& problem) {
+  if (problem.asks_validity())
+    throw Error("a pairwise suite is made from rules, but this problem has a goal");
+}
+
 }  // namespace s5

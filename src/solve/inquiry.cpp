@@ -4,6 +4,7 @@
 
 #include "explain/core/core.hpp"
 #include "explain/minimal/minimal.hpp"
+#include "formula/evaluator.hpp"
 
 namespace s5 {
 
@@ -17,13 +18,15 @@ void Inquiry::answer(std::span<const Formula> assumptions, Wishes wishes, Findin
                      const std::function<void()>& improved) {
   findings = {};
   if (wishes.explanation) findings.explanation.emplace();
+  // A refusal must not wait for a search.
+  if (wishes.pairwise) features_of(formulas_);
   Engine& engine = engine_for(wishes);
   if (engine.solve(assumptions)) {
-    findings.model = engine.take_model();
+    findings.model = wishes.pairwise ? sample_suite(engine, findings) : engine.take_model();
     findings.verdict = Verdict::Satisfiable;
     const std::size_t worlds = findings.model->size();
-    if (wishes.smallest_model) {
-      minimise(engine, worlds, findings, improved);
+    if (wishes.smallest_model || wishes.pairwise) {
+      minimise(engine, wishes.pairwise ? line_.get() : nullptr, findings, improved);
     } else if (wishes.compact_model && worlds > monitor_.tuning["pack_worlds"] &&
                engine.normal_form() != nullptr) {
       improved();
@@ -69,12 +72,22 @@ Engine& Inquiry::engine_for(const Wishes& wishes) {
   return *proving_engine_;
 }
 
-void Inquiry::minimise(const Engine& engine, std::size_t worlds, Findings& findings,
+Model Inquiry::sample_suite(const Engine& engine, Findings& findings) {
+  line_ = std::make_unique<ProductLine>(engine, engine.model(), monitor_);
+  certify(formulas_, added(), line_->sample, monitor_);
+  line_->certify(line_->sample, monitor_);
+  findings.coverage = {line_->features.size(), line_->allowed.count(), line_->fixed(false),
+                       line_->fixed(true)};
+  return std::move(line_->sample);
+}
+
+void Inquiry::minimise(const Engine& engine, const ProductLine* line, Findings& findings,
                        const std::function<void()>& improved) {
+  std::size_t worlds = findings.model->size();
   findings.minimal = false;
   findings.lower_bound = 1;
   if (worlds > 1) improved();
-  minimise_worlds(engine, worlds, options_, {}, monitor_,
+  minimise_worlds(engine, worlds, options_, {.line = line}, monitor_,
                   [&](std::size_t lower, std::optional<Model> model) {
                     findings.lower_bound = lower;
                     if (model) worlds = findings.model.emplace(std::move(*model)).size();

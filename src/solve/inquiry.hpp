@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "explain/pairwise/product_line.hpp"
 #include "explain/words/explanation.hpp"
 #include "search/engine.hpp"
 
@@ -14,11 +15,20 @@ namespace s5 {
 // What is asked for beyond the verdict.
 struct Wishes {
   bool smallest_model = false;
+  bool pairwise = false;  // The smallest model that has each allowed pair.
   bool core = false;
   bool compact_model = false;  // It is to be shown, so a little work on a large one is worthwhile.
   bool explanation = false;    // Needs a problem that was posed.
   // Gets a proof of a "no", which is whole once the verdict is known.
   Writer* proof = nullptr;
+};
+
+// What the rules of a product line allow.
+struct Coverage {
+  std::size_t features = 0;
+  std::size_t pairs = 0;
+  std::vector<Atom> never;
+  std::vector<Atom> always;
 };
 
 // All that is known so far. It is true at every moment, so a run that is cut short can report it.
@@ -28,6 +38,7 @@ struct Findings {
   std::optional<std::vector<std::size_t>> core;  // Positions of formulas that were added.
   std::optional<bool> minimal;  // Whether the model or core is proved minimal, if that was asked.
   std::optional<std::size_t> lower_bound;  // On the worlds, if the smallest model was asked for.
+  std::optional<Coverage> coverage;        // If the model is a pairwise suite.
   std::optional<Explanation> explanation;  // Empty for as long as it is wished for, and not ready.
 };
 
@@ -58,7 +69,8 @@ class Inquiry {
 
  private:
   Engine& engine_for(const Wishes& wishes);
-  void minimise(const Engine& engine, std::size_t worlds, Findings& findings,
+  Model sample_suite(const Engine& engine, Findings& findings);
+  void minimise(const Engine& engine, const ProductLine* line, Findings& findings,
                 const std::function<void()>& improved);
   Explanation explain(const Findings& findings);
   void find_core(Findings& findings, const std::function<void()>& improved);
@@ -71,6 +83,7 @@ class Inquiry {
   // These are members, so that being stopped tears nothing down.
   std::unique_ptr<Engine> proving_engine_;
   std::unique_ptr<Engine> core_engine_;
+  std::unique_ptr<ProductLine> line_;
 };
 
 }  // namespace s5

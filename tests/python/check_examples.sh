@@ -7,4 +7,4 @@ examples=$(dirname "${BASH_SOURCE[0]}")/../../docs/example
   '1: nobody' '2: nobody' '3: ann, bob, cy')
 # Which five is the search's choice.
 "$1" "$examples/pairwise.py" | sed -n 1,2p | diff - <(printf '%s\n' \
-  '5 products cover the 31 allowed pairs.' 'No smaller suite exists.')
+  '5 products cover the 31 allowed pairs.' 'basic,colour,gps,camera,video')

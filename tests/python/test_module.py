@@ -28,6 +28,33 @@ def solver_of(problem):
     return solver
 
 
+class Suites(unittest.TestCase):
+    def test_what_was_added_is_a_rule_for_every_product(self):
+        solver = Solver()
+        solver.add("a -> b; root; ~dead")
+        suite = solver.pairwise(["a"])
+        self.assertEqual(suite.products[0], {"a", "b", "root"})
+        self.assertCountEqual(suite.products[1:], [{"b", "root"}, {"root"}])
+        self.assertEqual((suite.pairs, suite.never, suite.always), (12, ["dead"], ["root"]))
+        self.assertTrue(suite.minimal)
+        self.assertEqual(solver.csv().splitlines()[:2], ["a,b,root,dead", "1,1,1,0"])
+        self.assertTrue(solver.solve(["<>dead"]))
+
+    def test_only_the_named_variables_of_a_cnf_are_paired(self):
+        solver = solver_of(Problem.from_text("c 1 a\nc 2$ x\nc 3 b\np cnf 5 1\n1 2 4 0\n"))
+        self.assertEqual(solver.pairwise().pairs, 4)
+
+    def test_a_limit_leaves_the_best_suite(self):
+        suite = solver_of(Problem.from_text("p cnf 60 0")).pairwise(time_limit=2)
+        self.assertEqual(suite.pairs, 7080)
+        self.assertFalse(suite.minimal)
+
+    def test_refusals(self):
+        for text, words in [("a; ~a", "no product"), ("a |- b", "goal"), ("[x]a; [y]b", "agent")]:
+            with self.assertRaisesRegex(s5sat.Error, words):
+                solver_of(Problem.from_text(text)).pairwise()
+
+
 class OtherLogics(unittest.TestCase):
     def test_ipc_takes_text_as_it_is_written(self):
         solver = Solver("ipc")

@@ -162,7 +162,7 @@ TEST_CASE("a second agent is refused where it would change an answer") {
 TEST_CASE("an explanation cites formulas by their numbers") {
   CHECK(solver_of("<>p; ~p").ask({.explanation = true}).explanation ==
         "All the formulas hold in w0.\nFormula 1, <>p, holds in w0, as p holds in w1.\n"
-        "Formula 2, ~p, holds in w0.\n");
+        "Formula 2, ~p, holds in w0, as p fails.\n");
   const std::string argument = solver_of("[]p |- p").ask({.explanation = true}).explanation;
   CHECK(argument.starts_with(
       "These cannot all hold:\n  formula 1: []p\n  the denied goal: not (p)\n"));

@@ -9,6 +9,7 @@
 #include "cli/process/memory.hpp"
 #include "cli/process/progress.hpp"
 #include "cli/report/json.hpp"
+#include "write/csv_writer.hpp"
 #include "write/dot_writer.hpp"
 
 namespace s5::cli {
@@ -22,6 +23,7 @@ Job::Job(const Options& options, std::string name, bool one_of_several, std::str
   answer.name = std::move(name);
   answer.one_of_several = one_of_several;
   answer.logic = logic;
+  answer.is_of_rules = options.pairwise;
   checkpoint();
   if (options.time_limit) process::set_deadline(options.time_limit);
 }
@@ -88,6 +90,12 @@ void Job::report_progress(double seconds) {
 void Job::take_up(const Problem& problem) {
   for (const auto& [feature, name] : options.features)
     check_allowed(feature, name, problem.formulas);
+  if (options.pairwise) check_has_no_goal(problem);
+  if (options.pairwise && features_of(problem.formulas).size() < 2)
+    log.warning(
+        {"there is no pair, as there are fewer than two features; in a CNF that names some "
+         "variables, only those count",
+         problem.name});
   answer.problem = &problem;
   monitor.statistics.formula_atoms = problem.formulas.atom_count();
   monitor.statistics.formula_nodes = problem.formulas.size() - 1;
@@ -97,7 +105,8 @@ void Job::take_up(const Problem& problem) {
   }
   if (problem.is_tptp) checkpoint();
   // Opened now, so that a bad path does not come to light only after a long search.
-  if (options.dot) picture_.emplace(*options.dot, inputs());
+  if (options.dot) model_files_.emplace_back(*options.dot, inputs(), write_dot, "draw");
+  if (options.csv) model_files_.emplace_back(*options.csv, inputs(), write_csv, "list");
   if (options.proof) proof_.emplace(*options.proof, inputs(), true);
 }
 
@@ -157,6 +166,12 @@ void Job::checkpoint(const Figures& figures) {
     if (options.proof && answer.verdict != Verdict::Unsatisfiable && !options.quiet)
       fallback.warning = "s5sat: " + no_proof().headline("warning") + "\n";
   }
+  for (const ModelFile& file : model_files_) {
+    if (!answer.model) break;
+    Writer out;
+    file.write(*answer.model, answer.problem->formulas, out);
+    fallback.files.push_back(file.output.pending(out.text()));
+  }
   process::prepare_fallback(std::move(fallback));
 }
 
@@ -183,16 +198,18 @@ void Job::finish() {
   commit_proof();
   if (options.proof && answer.verdict != Verdict::Unsatisfiable) log.warning(no_proof());
   const Figures figures = final_figures();
-  if (picture_ && answer.model) {
-    write_dot(*answer.model, answer.problem->formulas, picture_->writer());
-    picture_->commit();
-  } else if (picture_) {
-    log.warning({"not written, as there is no model to draw", options.dot.value_or("")});
-  }
   Output output;
   // Running out of memory from here on would leave half an answer.
   lift_memory_limit();
   process::withdraw_fallback();
+  for (ModelFile& file : model_files_) {
+    if (!answer.model) {
+      log.warning(file.no_model);
+      continue;
+    }
+    file.write(*answer.model, answer.problem->formulas, file.output.writer());
+    file.output.commit();
+  }
   write_verdict(output.writer());
   write_detail(figures, output.writer());
   output.commit();

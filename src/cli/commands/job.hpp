@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -54,6 +55,20 @@ class Job {
   bool is_reading_tptp = false;  // A refusal then gets an SZS line.
 
  private:
+  // What --dot or --csv asks for.
+  struct ModelFile {
+    using Write = void (*)(const Model&, const Formulas&, Writer&);
+    ModelFile(const std::string& path, std::span<const std::string> inputs, Write write,
+              const std::string& verb)
+        : output(path, inputs),
+          write(write),
+          no_model{"not written, as there is no model to " + verb, path} {}
+
+    Output output;
+    Write write;
+    Diagnostic no_model;
+  };
+
   bool should_stop();
   void report_progress(double seconds);
   void write_verdict(Writer& out) const;
@@ -68,7 +83,7 @@ class Job {
   Clock::time_point start_ = Clock::now();
   double next_progress_ = 1;
   std::optional<Phase> logged_phase_;
-  std::optional<Output> picture_;
+  std::deque<ModelFile> model_files_;
   std::optional<Output> proof_;
   std::vector<std::shared_ptr<void>> kept_;
 };

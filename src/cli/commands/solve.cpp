@@ -10,8 +10,9 @@ void solve_problem(Job& job, Problem& problem) {
   auto& inquiry = job.keep<Inquiry>(problem.formulas, job.options.search, job.monitor);
   inquiry.pose(problem);
   const Wishes wishes = {.smallest_model = job.options.minimal,
+                         .pairwise = job.options.pairwise,
                          .core = job.options.core,
-                         .compact_model = job.options.model || job.options.dot,
+                         .compact_model = job.options.model || job.options.dot || job.options.csv,
                          .explanation = job.options.explain,
                          .proof = job.proof()};
   inquiry.answer({}, wishes, job.answer, [&] { job.checkpoint(); });
@@ -47,10 +48,8 @@ bool run_isolated(const Options& options, const std::string& name,
       job.log.note("read as: " + describe_reading(input.problems.front(), job.options.all_logics));
     answer(job, input.problems.front());
   }
-  if ((job.options.dot || job.options.proof) && input.problems.size() > 1) {
-    throw Error(std::string(job.options.dot ? "--dot draws" : "--proof proves") +
-                " one problem: choose it with --problem N");
-  }
+  if (const auto files = job.options.side_files(); !files.empty() && input.problems.size() > 1)
+    throw Error(files[0].flag + " " + files[0].verb + " one problem: choose it with --problem N");
   process::set_deadline(std::nullopt);
   bool all_well = true;
   for (Problem& problem : input.problems) {

@@ -44,6 +44,8 @@ constexpr auto options = std::to_array<OptionSpec>({
     {"Problem", 0, "valid", "", "", all, "ask whether the formula is valid"},
     {"Problem", 0, "goal", "TEXT", "", all, "ask whether this follows from the input's formulas"},
     {"Problem", 0, "global", "", "", all, "the input's formulas hold in all worlds"},
+    {"Problem", 0, "pairwise", "", "", solve | bit(Command::Check) | bit(Command::Verify),
+     "they are rules: print the fewest products that try each allowed pair"},
     {"Problem", 0, "premise", "TEXT", "", all, "assume a formula in the actual world; repeatable"},
     {"Problem", 0, "axiom", "TEXT", "", all, "assume a formula in all worlds; repeatable"},
     {"Problem", 0, "problem", "N", "", all, "take only formula N of an LWB file"},
@@ -55,6 +57,8 @@ constexpr auto options = std::to_array<OptionSpec>({
     {"Answer", 0, "explain", "", "", solve, "say why, for a person"},
     {"Answer", 0, "json", "", "", answering, "print one JSON object per problem"},
     {"Answer", 0, "dot", "OUT", "", answering, "write a Graphviz picture of the model"},
+    {"Answer", 0, "csv", "OUT", "", answering,
+     "write the model as a table, with a row for each world"},
     {"Answer", 'o', "output", "OUT", "", writing, "where dimacs or convert writes"},
     {"Answer", 0, "to", "FORMAT", "intohylo plain tptp s5nf", convert, "what convert writes"},
 
@@ -93,6 +97,7 @@ constexpr auto shown = std::to_array<Entry>({
     {"s5sat --valid -e '<>[]p -> []p'", "prove a theorem of S5"},
     {"s5sat -m -e '<>a, <>b |- <>(a & b)'", "check an argument"},
     {"s5sat --core -t 60 rules.s5", "find rules that clash"},
+    {"s5sat --pairwise -t 10 rules.cnf --csv suite.csv", "make a test suite"},
     {"s5sat dimacs f.s5 | cadical | s5sat decode -m f.s5 -", "use another SAT solver"},
 });
 

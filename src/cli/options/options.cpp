@@ -73,18 +73,20 @@ void apply(const Given& given, Options& options) {
   if (is("logic")) options.all_logics = is_keyword(given.value, "all");
   if (is("logic") && !options.all_logics) options.logic = logics_called(given.value);
   if (is("valid")) options.valid = true;
-  if (is("global")) options.global = true;
+  if (is("global") || is("pairwise")) options.global = true;
+  if (is("pairwise")) options.pairwise = true;
   if (is("goal")) options.assumptions.emplace_back(Role::Goal, given.value);
   if (is("premise")) options.assumptions.emplace_back(Role::Local, given.value);
   if (is("axiom")) options.assumptions.emplace_back(Role::Global, given.value);
   if (is("problem")) options.problem = integer(given, 0);
-  if (is("model") || is("minimal") || is("explain")) options.model = true;
+  if (is("model") || is("minimal") || is("pairwise") || is("explain")) options.model = true;
   if (is("minimal")) options.minimal = true;
   if (is("core")) options.core = true;
   if (is("proof")) options.proof = path(given);
   if (is("explain")) options.explain = true;
   if (is("json")) options.json = true;
   if (is("dot")) options.dot = path(given);
+  if (is("csv")) options.csv = path(given);
   if (is("output")) options.output = path(given);
   if (is("to")) {
     options.target = choice(given, {Target::Intohylo, Target::Plain, Target::Tptp, Target::S5nf});
@@ -150,6 +152,7 @@ void list_features(Options& options, std::span<const Given> all) {
       command_name(options));
   ask(options.target == Target::S5nf, Feature::NormalForm, "--to s5nf");
   ask(options.minimal, Feature::SmallestModel, "--minimal");
+  ask(options.pairwise, Feature::SmallestModel, "--pairwise");
   ask(options.command == Command::Verify, Feature::Search, "a proof");
   for (const Given& given : all) {
     const std::string_view name = given.spec->name;
@@ -184,17 +187,30 @@ void check_combination(const Options& options) {
          "--no-simplify applies to convert only with --to s5nf");
   refuse(options.all_logics && options.command != Command::Solve,
          "--logic all applies only to solve: choose one logic");
-  refuse(options.all_logics && (options.proof || options.dot),
-         "--proof and --dot write one answer, but --logic all gives fifteen: choose one logic");
   refuse(options.verbose && options.quiet, "--verbose and --quiet contradict each other");
-  refuse(options.proof == "-", "--proof needs a file, as standard output carries the answer");
-  refuse(options.proof && options.files.size() > 1,
-         "--proof proves one problem, but there are several");
-  refuse(options.dot == "-", "--dot needs a file, as standard output carries the answer");
-  refuse(options.dot && options.files.size() > 1, "--dot draws one problem, but there are several");
+}
+
+void check_side_files(const Options& options) {
+  for (const auto& [flag, verb, path] : options.side_files()) {
+    if (path == "-") throw Error(flag + " needs a file, as standard output carries the answer");
+    if (options.all_logics)
+      throw Error(flag + " writes one answer, but --logic all gives fifteen: choose one logic");
+    if (options.files.size() > 1)
+      throw Error(flag + " " + verb + " one problem, but there are several");
+    if (flag != "--csv" && path == options.csv && !path.starts_with("/dev/"))
+      throw Error(flag + " and --csv would both write " + cite(path));
+  }
 }
 
 }  // namespace
+
+std::vector<SideFile> Options::side_files() const {
+  std::vector<SideFile> all;
+  if (dot) all.push_back({"--dot", "draws", *dot});
+  if (csv) all.push_back({"--csv", "lists", *csv});
+  if (proof) all.push_back({"--proof", "proves", *proof});
+  return all;
+}
 
 Options parse_options(std::span<const char* const> words) {
   Arguments arguments = split_arguments(words);
@@ -220,6 +236,7 @@ Options parse_options(std::span<const char* const> words) {
   }
   take_files(std::move(arguments.operands), options);
   check_combination(options);
+  check_side_files(options);
   list_features(options, arguments.options);
   for (const auto& [feature, name] : options.features) {
     if (options.all_logics && feature != Feature::Search)

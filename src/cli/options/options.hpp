@@ -16,6 +16,13 @@ namespace s5::cli {
 
 enum class Target : std::uint8_t { Intohylo, Plain, Tptp, S5nf };
 
+// A file that gets a part of the answer to one problem.
+struct SideFile {
+  std::string flag;
+  std::string verb;
+  std::string path;
+};
+
 struct Options {
   Command command = Command::Solve;
   bool help = false;
@@ -29,6 +36,7 @@ struct Options {
   bool all_logics = false;
   bool valid = false;
   bool global = false;
+  bool pairwise = false;
   std::vector<std::pair<Role, std::string>> assumptions;
   std::optional<std::uint32_t> problem;
 
@@ -39,6 +47,7 @@ struct Options {
   std::optional<std::string> proof;
   bool json = false;
   std::optional<std::string> dot;
+  std::optional<std::string> csv;
   std::string output = "-";
   std::optional<Target> target;
 
@@ -52,6 +61,7 @@ struct Options {
   bool verbose = false;
   bool quiet = false;
 
+  std::vector<SideFile> side_files() const;
   // Does the command print an `s` line?
   bool answers() const { return command == Command::Solve || command == Command::Decode; }
 };

@@ -15,7 +15,6 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "cli/process/process.hpp"
 #include "cli/process/progress.hpp"
 
 namespace s5::cli {
@@ -153,6 +152,12 @@ void Output::write_all(std::string_view text) const {
       throw system_failure("write", name_);
     }
   }
+}
+
+process::PendingFile Output::pending(std::string text) const {
+  const Diagnostic failure = {"cannot write", name_};
+  return {descriptor_, std::move(text), overwrites_,
+          temporary_,  target_,         "s5sat: " + failure.headline("error") + "\n"};
 }
 
 void Output::commit() {

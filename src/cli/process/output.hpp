@@ -8,6 +8,7 @@
 
 #include "base/spool.hpp"
 #include "base/writer.hpp"
+#include "cli/process/process.hpp"
 
 namespace s5::cli {
 
@@ -24,6 +25,8 @@ class Output {
 
   Writer& writer() { return writer_; }
   void commit();
+  // For a fallback to write and commit. Nothing has been written yet.
+  process::PendingFile pending(std::string text) const;
 
  private:
   void open_file(std::span<const std::string> inputs);

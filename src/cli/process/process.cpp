@@ -9,10 +9,12 @@
 #include <sys/prctl.h>
 #endif
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cerrno>
 #include <csignal>
+#include <cstdio>
 #include <cstring>
 #include <memory>
 #include <utility>
@@ -33,7 +35,7 @@ constexpr double writing_seconds = 2;
 
 // What the signal handlers share with the rest. Whoever takes the fallback out of its slot owns it.
 std::atomic<Fallback*> fallback = nullptr;
-std::array<std::atomic<const char*>, 2> temporary_files = {};  // A picture and a proof.
+std::array<std::atomic<const char*>, 3> temporary_files = {};  // A picture, a table and a proof.
 std::atomic<bool> interrupted = false;
 std::atomic<bool> writing = false;
 std::atomic<bool> dying = false;
@@ -47,13 +49,18 @@ void start_timer(double seconds) {
   setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
-void say(std::string_view text, int descriptor) {
+bool put(std::string_view text, int descriptor) {
   clear_progress();
   while (!text.empty()) {
     const ssize_t count = write(descriptor, text.data(), text.size());
-    if (count < 0 && errno != EINTR) exit(1);
+    if (count < 0 && errno != EINTR) return false;
     if (count > 0) text.remove_prefix(count);
   }
+  return true;
+}
+
+void say(std::string_view text, int descriptor) {
+  if (!put(text, descriptor)) exit(1);
 }
 
 [[noreturn]] void fail(std::string_view message) {
@@ -61,9 +68,19 @@ void say(std::string_view text, int descriptor) {
   exit(1);
 }
 
+void save(const PendingFile& file) {
+  const bool is_saved =
+      put(file.text, file.descriptor) &&
+      (!file.overwrites || ftruncate(file.descriptor, static_cast<off_t>(file.text.size())) == 0) &&
+      (file.temporary.empty() ||
+       (close(file.descriptor) == 0 && rename(file.temporary.c_str(), file.target.c_str()) == 0));
+  if (!is_saved) fail(file.failure);
+}
+
 void try_fallback(Reason reason) {
   dying = true;
   if (const Fallback* output = fallback.exchange(nullptr)) {
+    for (const PendingFile& file : output->files) save(file);
     say(output->openings[static_cast<std::size_t>(reason)], output->descriptor);
     say(output->rest, output->descriptor);
     [[maybe_unused]] const ssize_t ignored =
@@ -163,7 +180,8 @@ void withdraw_fallback() {
 
 void remove_at_exit(const std::string& path) {
   // Never freed, as a handler may be reading it.
-  temporary_files[temporary_files[0] == nullptr ? 0 : 1] = strdup(path.c_str());
+  *std::ranges::find(temporary_files, nullptr, [](const auto& file) { return file.load(); }) =
+      strdup(path.c_str());
   for (const int signal : {SIGHUP, SIGQUIT}) {
     struct sigaction now = {};
     sigaction(signal, nullptr, &now);

@@ -7,6 +7,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 // Signals, timers and the end of the process. Each problem gets a process to itself, and ends
 // it without tearing anything down: that is faster, and it lets a limit hold even while CaDiCaL or
@@ -16,6 +17,16 @@ namespace s5::cli::process {
 // Why a problem was given up.
 enum class Reason : std::uint8_t { Time, Memory, Interrupt };
 
+// The whole text for a file that is open.
+struct PendingFile {
+  int descriptor = -1;
+  std::string text;
+  bool overwrites = false;  // What it had beyond the text is to go.
+  std::string temporary;    // Its name, if it is to be renamed to the target.
+  std::string target;
+  std::string failure;  // For standard error.
+};
+
 // What to write, and how to exit, if there is no chance to do more.
 struct Fallback {
   std::array<std::string, 3> openings;  // By Reason.
@@ -23,6 +34,7 @@ struct Fallback {
   int descriptor = 1;
   int exit_code = 0;
   std::string warning = {};  // For standard error.
+  std::vector<PendingFile> files = {};
 };
 
 void set_up();

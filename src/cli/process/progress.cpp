@@ -33,6 +33,8 @@ std::string describe_progress(const Monitor& monitor) {
     text += ", " + std::to_string(statistics.lower_bound) + " to " +
             std::to_string(statistics.upper_bound) +
             (phase == Phase::Core ? " formulas" : " worlds");
+  } else if (phase == Phase::Pairs) {
+    text += ", " + std::to_string(statistics.percent_settled) + "% settled";
   } else {
     if (phase == Phase::Encode) add(statistics.effort.cnf_clauses, "clause");
     add(statistics.effort.encoded_worlds, "world");

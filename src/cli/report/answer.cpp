@@ -26,6 +26,20 @@ void write_core(const std::vector<std::size_t>& members, const std::vector<Label
   }
 }
 
+void write_coverage(const Coverage& coverage, std::size_t products, const Formulas& formulas,
+                    Writer& out) {
+  out << "c " << counted(products, "product") << " for " << counted(coverage.pairs, "allowed pair")
+      << " of " << counted(coverage.features, "feature") << '\n';
+  const auto list = [&](std::string_view title, const std::vector<Atom>& features) {
+    if (features.empty()) return;
+    out << title;
+    for (const Atom feature : features) out << ' ' << listed_name(formulas.name(feature));
+    out << '\n';
+  };
+  list("c never chosen:", coverage.never);
+  list("c always chosen:", coverage.always);
+}
+
 // TPTP calls a problem by its file's name, without folder or endings.
 std::string szs_name(const std::string& path) {
   std::filesystem::path name = std::filesystem::path(path).filename();
@@ -140,6 +154,10 @@ void write_text_verdict(const Answer& answer, Writer& out) {
 
 void write_text_detail(const Answer& answer, const Detail& detail, Writer& out) {
   if (answer.model && detail.model) write_model(*answer.model, answer.problem->formulas, out);
+  if (answer.model && answer.coverage)
+    write_coverage(*answer.coverage, answer.model->size(), answer.problem->formulas, out);
+  if (answer.is_of_rules && answer.verdict == Verdict::Unsatisfiable && !answer.core)
+    out << "c no product obeys the rules; --core shows which of them clash\n";
   if (answer.core) {
     write_core(statements_behind(*answer.problem, *answer.core), answer.problem->labels, out);
   }

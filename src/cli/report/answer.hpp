@@ -21,7 +21,8 @@ struct Answer : Findings {
   std::string_view logic;            // If it is one of the answers to --logic all.
   const Problem* problem = nullptr;  // Not until it has been read.
 
-  bool is_hearsay = false;  // The verdict is another solver's word.
+  bool is_of_rules = false;  // A test suite was asked for.
+  bool is_hearsay = false;   // The verdict is another solver's word.
   std::optional<process::Reason> stopped;
 
   // The word of the `s` line.

@@ -36,6 +36,15 @@ void write_worlds(const Model& model, const Formulas& formulas, Writer& out) {
   out << ']';
 }
 
+void write_coverage(const Coverage& coverage, const Formulas& formulas, Writer& out) {
+  const auto write_name = [&](Atom atom) { out << json_string(formulas.name(atom)); };
+  out << ",\"features\":" << coverage.features << ",\"pairs\":" << coverage.pairs << ",\"never\":[";
+  write_list(coverage.never, out, write_name);
+  out << "],\"always\":[";
+  write_list(coverage.always, out, write_name);
+  out << ']';
+}
+
 void write_relations(const Model& model, const Formulas& formulas, Writer& out) {
   out << ",\"relations\":{";
   for (std::span<const Edge> left = model.edges(); !left.empty();) {
@@ -76,6 +85,8 @@ void write_json_detail(const Answer& answer, const Detail& detail, Writer& out) 
     });
     out << ']';
   }
+  if (answer.model && answer.coverage)
+    write_coverage(*answer.coverage, answer.problem->formulas, out);
   if (answer.lower_bound) out << ",\"lower_bound\":" << *answer.lower_bound;
   if (answer.minimal) out << ",\"minimal\":" << (*answer.minimal ? "true" : "false");
   if (answer.explanation && !answer.explanation->empty()) {

@@ -8,26 +8,33 @@
 
 namespace s5 {
 
-BoundedSearch::BoundedSearch(const NormalForm& form, std::span<const std::uint32_t> clique,
-                             const std::vector<bool>& implied, SatOptions options, Monitor& monitor)
+BoundedSearch::BoundedSearch(const NormalForm& form, Lists<Literal> needs, std::size_t clique,
+                             SatOptions options, Monitor& monitor)
     : form_(form),
       monitor_(monitor),
       abstraction_(form, {.conflicts = true}, options, monitor),
-      clique_(clique.begin(), clique.end()),
+      needs_(std::move(needs)),
+      clique_(clique),
       places_(form.atom_count(), none) {
-  for (const UniqueLists<Literal>* family : {&form.boxes, &form.diamonds}) {
-    for (std::uint32_t id = 0; id < family->size(); ++id) {
-      for (const Literal literal : (*family)[id]) {
+  const auto give_places = [&](const auto& family) {
+    for (std::uint32_t id = 0; id < family.size(); ++id) {
+      for (const Literal literal : family[id]) {
         if (places_[literal.index()] != none) continue;
         places_[literal.index()] = static_cast<std::uint32_t>(modal_atoms_.size());
         modal_atoms_.push_back(literal.index());
       }
     }
-  }
-  std::vector<bool> placed = implied;
-  for (const std::uint32_t j : clique) placed[j] = true;
+  };
+  give_places(form.boxes);
+  give_places(form.diamonds);
+  give_places(needs_);
+  abstraction_.update();
+  for (auto need = static_cast<std::uint32_t>(clique); need < needs_.size(); ++need)
+    open_.push_back({need, true_lit, true_lit});
+  const std::vector<std::uint32_t> required = form.units(&S5Literal::is_diamond);
   for (std::uint32_t j = 0; j < form.diamonds.size(); ++j) {
-    if (!placed[j]) open_.push_back({j, true_lit, true_lit});
+    if (!std::ranges::binary_search(required, j))
+      open_.push_back({needs_.add(form.diamonds[j]), abstraction_.d(j), true_lit});
   }
   open_.push_back({none, true_lit, true_lit});
 }
@@ -40,12 +47,6 @@ bool BoundedSearch::can_hold(std::uint32_t worlds) const {
 }
 
 Verdict BoundedSearch::solve(std::uint32_t worlds, int conflict_limit) {
-  if (worlds_.empty()) {
-    abstraction_.update();
-    for (Open& open : open_) {
-      if (open.diamond != none) open.unplaced = abstraction_.d(open.diamond);
-    }
-  }
   while (worlds_.size() < worlds) add_world();
   bound_ = worlds;
   return abstraction_.sat().solve({&worlds_[worlds - 1].is_last, 1}, conflict_limit);
@@ -61,8 +62,8 @@ void BoundedSearch::add_world() {
     monitor_.tick();
     abstraction_.add_box(i, false_lit, [&](Literal literal) { return in_world(literal, world); });
   }
-  const bool pinned = number < clique_.size();
-  if (pinned) place(clique_[number], true_lit, world);
+  const bool pinned = number < clique_;
+  if (pinned) place(static_cast<std::uint32_t>(number), true_lit, world);
 
   Lit earlier = false_lit;  // Some diamond before this one uses this world.
   for (Open& open : open_) {
@@ -73,7 +74,7 @@ void BoundedSearch::add_world() {
       continue;
     }
     const Lit placed = world.placements.emplace_back(sat.new_variable());
-    place(open.diamond, placed, world);
+    place(open.need, placed, world);
     sat.add({~placed, open.earlier_in_last});
     // The clique's worlds are in use already, so the world after one of them is open to anyone.
     open.earlier_in_last = pinned ? true_lit : earlier;
@@ -90,10 +91,10 @@ void BoundedSearch::add_world() {
   worlds_.push_back(std::move(world));
 }
 
-void BoundedSearch::place(std::uint32_t diamond, Lit condition, const World& world) {
+void BoundedSearch::place(std::uint32_t need, Lit condition, const World& world) {
   SatSolver& sat = abstraction_.sat();
-  if (diamond != none) {
-    for (const Literal l : form_.diamonds[diamond]) sat.add({~condition, in_world(l, world)});
+  if (need != none) {
+    for (const Literal l : needs_[need]) sat.add({~condition, in_world(l, world)});
     return;
   }
   for (const std::uint32_t atom : modal_atoms_) {
@@ -110,7 +111,7 @@ Model BoundedSearch::model() const {
   std::vector<Literal> literals;
   for (std::uint32_t number = 0; number < bound_; ++number) {
     const World& world = worlds_[number];
-    if (number >= clique_.size() && std::ranges::none_of(world.placements, is_true)) continue;
+    if (number >= clique_ && std::ranges::none_of(world.placements, is_true)) continue;
     literals.clear();
     for (const std::uint32_t atom : modal_atoms_) {
       literals.emplace_back(atom, !is_true(in_world(Literal(atom), world)));

@@ -16,9 +16,9 @@ namespace s5 {
 // first worlds, and the rest are numbered by the first open diamond that is placed in them.
 class BoundedSearch {
  public:
-  // The diamonds in `implied` hold wherever the others that are required do.
-  BoundedSearch(const NormalForm& form, std::span<const std::uint32_t> clique,
-                const std::vector<bool>& implied, SatOptions options, Monitor& monitor);
+  // `needs` are conjunctions that stand for the required diamonds, and start with a clique.
+  BoundedSearch(const NormalForm& form, Lists<Literal> needs, std::size_t clique,
+                SatOptions options, Monitor& monitor);
 
   // Would the CNF for this many worlds be within the limits?
   bool can_hold(std::uint32_t worlds) const;
@@ -29,9 +29,9 @@ class BoundedSearch {
 
  private:
   struct Open {
-    std::uint32_t diamond;  // `none` for the actual world.
-    Lit unplaced;           // True if it needs a world beyond those added so far.
-    Lit earlier_in_last;    // Some diamond before it uses the world that was added last.
+    std::uint32_t need;   // `none` for the actual world.
+    Lit unplaced;         // True if it needs a world beyond those added so far.
+    Lit earlier_in_last;  // Some diamond before it uses the world that was added last.
   };
 
   struct World {
@@ -41,7 +41,7 @@ class BoundedSearch {
   };
 
   void add_world();
-  void place(std::uint32_t diamond, Lit condition, const World& world);
+  void place(std::uint32_t need, Lit condition, const World& world);
   Lit in_world(Literal literal, const World& world) const {
     return Lit(world.first_atom.index() + places_[literal.index()], literal.negated());
   }
@@ -49,8 +49,9 @@ class BoundedSearch {
   const NormalForm& form_;
   Monitor& monitor_;
   Abstraction abstraction_;
-  std::vector<std::uint32_t> clique_;
-  std::vector<Open> open_;  // The diamonds outside the clique, and then the actual world.
+  Lists<Literal> needs_;  // With the diamonds that are not required.
+  std::size_t clique_;
+  std::vector<Open> open_;  // The needs outside the clique, and then the actual world.
   std::vector<std::uint32_t> modal_atoms_;  // Those in a box or diamond. The others never vary.
   std::vector<std::uint32_t> places_;       // By atom, in `modal_atoms_`.
   std::vector<World> worlds_;

@@ -131,7 +131,7 @@ std::vector<std::uint32_t> greedy_clique(const Cover& cover, Monitor& monitor) {
   std::vector<Literal> trail;
   std::size_t work = 0;
   for (const std::uint32_t need : cover.tightest_first()) {
-    if (cover.diamond_of(need) == none) continue;
+    if (need == cover.actual_need()) continue;
     clashing.assign(clique.size() / 64 + 1, 0);
     monitor.tick(clashing.size());
     for (const Literal literal : cover.needs()[need]) {

@@ -1,5 +1,6 @@
 #include "explain/minimal/cover.hpp"
 
+#include <array>
 #include <numeric>
 #include <optional>
 
@@ -8,9 +9,9 @@
 
 namespace s5 {
 
-Cover::Cover(const NormalForm& form, const Support& support, std::span<const Literal> actual,
-             Monitor& monitor)
-    : form_(form) {
+Cover::Cover(const NormalForm& form, const Support& support, const ProductLine* line,
+             std::span<const Literal> actual, Monitor& monitor)
+    : form_(form), line_(line) {
   // An atom that nothing here speaks of keeps its value in the actual world.
   std::uint32_t atoms = 1;
   for (std::uint32_t atom = 0; atom < form.atom_count(); ++atom) {
@@ -24,48 +25,11 @@ Cover::Cover(const NormalForm& form, const Support& support, std::span<const Lit
   };
   for (const std::uint32_t i : support.boxes) number(form.boxes[i]);
   for (const std::uint32_t j : support.diamonds) number(form.diamonds[j]);
+  for (std::uint32_t i = 0; line != nullptr && i < line->features.size(); ++i)
+    number(std::array{line->literal(Choice(i))});
   take_rules(support, atoms, monitor);
-
-  std::vector<Literal> least = equivalents(rules_, monitor);
-  atoms = 1;
-  for (std::uint32_t atom = 1; atom < least.size(); ++atom) {
-    least[atom] = least[atom] == Literal(atom)
-                      ? Literal(atoms++)
-                      : least[least[atom].index()].negated_if(least[atom].negated());
-  }
-  for (Literal& image : images_) image = least[image.index()].negated_if(image.negated());
-  take_rules(support, atoms, monitor);
-
-  std::vector<Literal> need;
-  const auto each_need = [&](auto visit) {
-    for (const std::uint32_t j : support.diamonds) {
-      monitor.tick();
-      translate(form.diamonds[j], need);
-      if (!need.empty()) visit(j);
-    }
-  };
-  std::optional<ShortNeeds> short_needs;
-  if (rules_.atom_count() <= monitor.tuning["pair_atoms"]) {
-    ShortNeeds& all = short_needs.emplace(rules_, monitor);
-    each_need([&](std::uint32_t) { all.add(need); });
-    all.drop_implied();
-  }
-  Values values(rules_.literal_count());
-  std::vector<Literal> trail;
-  std::size_t work = 0;
-  const auto keep = [&](std::uint32_t j) {
-    if (work < monitor.tuning["propagation_work"]) rules_.assume(need, values, trail, work);
-    needs_.add(need);
-    diamonds_.push_back(j);
-    tightness_.push_back(static_cast<std::uint32_t>(trail.size()));
-    Rules::retract(values, trail);
-  };
-  each_need([&](std::uint32_t j) {
-    if (!short_needs || short_needs->take(need)) keep(j);
-  });
-  translate(actual, need);
-  keep(none);
-  weight_ = work + 100 * std::size_t{needs_.size()};
+  merge_equivalents(support, monitor);
+  take_needs(support, actual, monitor);
 
   order_.resize(needs_.size());
   std::iota(order_.begin(), order_.end(), 0);
@@ -73,6 +37,67 @@ Cover::Cover(const NormalForm& form, const Support& support, std::span<const Lit
   std::ranges::sort(order_, std::greater<>(), [&](std::uint32_t id) {
     return std::uint64_t{tightness_[id]} << 32 | static_cast<std::uint32_t>(id * 0x9E3779B1U);
   });
+}
+
+void Cover::merge_equivalents(const Support& support, Monitor& monitor) {
+  std::vector<Literal> least = equivalents(rules_, monitor);
+  std::uint32_t atoms = 1;
+  for (std::uint32_t atom = 1; atom < least.size(); ++atom) {
+    least[atom] = least[atom] == Literal(atom)
+                      ? Literal(atoms++)
+                      : least[least[atom].index()].negated_if(least[atom].negated());
+  }
+  origins_.resize(atoms);
+  for (std::uint32_t atom = 0; atom < images_.size(); ++atom) {
+    Literal& image = images_[atom];
+    image = least[image.index()].negated_if(image.negated());
+    origins_[image.index()] = Literal(atom, image.negated());
+  }
+  take_rules(support, atoms, monitor);
+}
+
+void Cover::take_needs(const Support& support, std::span<const Literal> actual, Monitor& monitor) {
+  std::vector<Literal> need;
+  const auto each_need = [&](auto visit) {
+    const auto take = [&](std::span<const Literal> literals) {
+      monitor.tick();
+      translate(literals, need);
+      if (!need.empty()) visit();
+    };
+    for (const std::uint32_t j : support.diamonds) take(form_.diamonds[j]);
+    if (line_ == nullptr) return;
+    line_->allowed.for_each([&](Choice a, Choice b) {
+      take(std::array{line_->literal(a), line_->literal(b)});
+    });
+  };
+  std::optional<ShortNeeds> short_needs;
+  if (rules_.atom_count() <= monitor.tuning["pair_atoms"]) {
+    ShortNeeds& all = short_needs.emplace(rules_, monitor);
+    each_need([&] { all.add(need); });
+    all.drop_implied();
+  }
+  Values values(rules_.literal_count());
+  std::vector<Literal> trail;
+  std::size_t work = 0;
+  const auto keep = [&] {
+    if (work < monitor.tuning["propagation_work"]) rules_.assume(need, values, trail, work);
+    needs_.add(need);
+    tightness_.push_back(static_cast<std::uint32_t>(trail.size()));
+    Rules::retract(values, trail);
+  };
+  each_need([&] {
+    if (!short_needs || short_needs->take(need)) keep();
+  });
+  translate(actual, need);
+  keep();
+  weight_ = work + 100 * std::size_t{needs_.size()};
+}
+
+std::vector<Literal> Cover::original(std::uint32_t need) const {
+  std::vector<Literal> literals;
+  for (const Literal literal : needs_[need])
+    literals.push_back(origins_[literal.index()].negated_if(literal.negated()));
+  return literals;
 }
 
 // A conjunction, without what is fixed.
@@ -89,10 +114,10 @@ void Cover::take_rules(const Support& support, std::uint32_t atoms, Monitor& mon
   UniqueLists<Literal> seen;
   Lists<Literal> clauses;
   std::vector<Literal> clause;
-  for (const std::uint32_t i : support.boxes) {
+  const auto take = [&](std::span<const Literal> rule) {
     monitor.tick();
     clause.clear();
-    for (const Literal literal : form_.boxes[i])
+    for (const Literal literal : rule)
       clause.push_back(images_[literal.index()].negated_if(literal.negated()));
     std::erase(clause, ~true_literal);
     sort_unique(clause);
@@ -101,7 +126,10 @@ void Cover::take_rules(const Support& support, std::uint32_t atoms, Monitor& mon
                              return a == ~b;
                            }) != clause.end();
     if (!satisfied && seen.add(clause) == clauses.size()) clauses.add(clause);
-  }
+  };
+  for (const std::uint32_t i : support.boxes) take(form_.boxes[i]);
+  for (std::uint32_t i = 0; line_ != nullptr && i < line_->lemmas.size(); ++i)
+    take(line_->lemmas[i]);
   rules_ = Rules(atoms, std::move(clauses));
 }
 
@@ -115,7 +143,7 @@ Model Cover::model(const Worlds& worlds) const {
     return valuation;
   };
   const Valuation actual = expand(*std::ranges::find_if(
-      worlds, [&](const Values& world) { return serves(world, needs_.size() - 1); }));
+      worlds, [&](const Values& world) { return serves(world, actual_need()); }));
   ModelBuilder model(form_, actual, actual);
   for (const Values& world : worlds) model.add_world(expand(world).changes_from(actual));
   return model.finish();

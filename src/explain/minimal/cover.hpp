@@ -4,6 +4,7 @@
 
 #include "base/monitor.hpp"
 #include "explain/minimal/rules.hpp"
+#include "explain/pairwise/product_line.hpp"
 #include "formula/model.hpp"
 #include "search/search.hpp"
 
@@ -16,14 +17,16 @@ using Worlds = std::vector<Values>;
 // others imply. Atom 0 is true.
 class Cover {
  public:
-  // What `support` asks for. `actual` is one more need, which comes last.
-  Cover(const NormalForm& form, const Support& support, std::span<const Literal> actual,
-        Monitor& monitor);
+  // What `support` asks for, and the pairs of `line` if there is one. `actual` is one more need,
+  // which comes last.
+  Cover(const NormalForm& form, const Support& support, const ProductLine* line,
+        std::span<const Literal> actual, Monitor& monitor);
 
   const Rules& rules() const { return rules_; }
   const Lists<Literal>& needs() const { return needs_; }
-  // Of the normal form; `none` for the actual world's need.
-  std::uint32_t diamond_of(std::uint32_t need) const { return diamonds_[need]; }
+  std::uint32_t actual_need() const { return needs_.size() - 1; }
+  // In the literals of the normal form.
+  std::vector<Literal> original(std::uint32_t need) const;
   // How many literals it fixes by unit propagation.
   std::uint32_t tightness(std::uint32_t need) const { return tightness_[need]; }
 
@@ -43,12 +46,15 @@ class Cover {
  private:
   void translate(std::span<const Literal> literals, std::vector<Literal>& out) const;
   void take_rules(const Support& support, std::uint32_t atoms, Monitor& monitor);
+  void merge_equivalents(const Support& support, Monitor& monitor);
+  void take_needs(const Support& support, std::span<const Literal> actual, Monitor& monitor);
 
   const NormalForm& form_;
-  std::vector<Literal> images_;  // By atom of the normal form.
+  const ProductLine* line_;
+  std::vector<Literal> images_;   // By atom of the normal form.
+  std::vector<Literal> origins_;  // By atom: a literal that has it as its image.
   Rules rules_;
   Lists<Literal> needs_;
-  std::vector<std::uint32_t> diamonds_;
   std::vector<std::uint32_t> tightness_;
   std::vector<std::uint32_t> order_;
   std::size_t weight_ = 0;

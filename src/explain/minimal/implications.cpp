@@ -101,11 +101,8 @@ void ShortNeeds::drop_implied() {
 void ShortNeeds::drop_weaker() {
   const std::size_t words = pairs_.words();
   std::vector<std::pair<int, std::uint32_t>> order;
-  for (std::uint32_t code = 2; code < rules_.literal_count(); ++code) {
-    int count = 0;
-    for (const std::uint64_t word : implied_[code]) count += std::popcount(word);
-    order.emplace_back(-count, code);
-  }
+  for (std::uint32_t code = 2; code < rules_.literal_count(); ++code)
+    order.emplace_back(-static_cast<int>(count_bits(implied_[code])), code);
   std::ranges::sort(order);
   std::vector<std::uint64_t> along(words);
   for (const auto& [count, code] : order) {

@@ -93,7 +93,7 @@ void Improver::bound(std::size_t work) {
   }
   next_bounding_ = candidates.size() *
                    (required_.weight() / required_.needs().size() + candidates.size() / 2) / 2;
-  std::erase(candidates, required_.needs().size() - 1);
+  std::erase(candidates, required_.actual_need());
   records_.offer_clique(find_clique(required_, candidates, best.upper, work, random_, monitor_));
 }
 

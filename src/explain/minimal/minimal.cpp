@@ -56,11 +56,12 @@ class Workers {
 // hard holds up what is easy, and a run that is cut short has a good model to show.
 class Minimiser {
  public:
-  Minimiser(const Engine& engine, std::size_t known, const SearchOptions& search, Monitor& monitor,
-            const Improved& improved)
+  Minimiser(const Engine& engine, std::size_t known, const SearchOptions& search,
+            const ProductLine* line, Monitor& monitor, const Improved& improved)
       : formulas_(engine.formulas()),
         engine_(engine),
-        form_(*engine.normal_form()),
+        line_(line),
+        form_(line != nullptr ? line->form : *engine.normal_form()),
         search_(search),
         monitor_(monitor),
         improved_(improved),
@@ -72,8 +73,11 @@ class Minimiser {
     // Many formulas have a model of one world, and then there is nothing to set up.
     const bool small = form_.clauses.size() + form_.boxes.size() <
                        20 * std::size_t{form_.atom_count()} + monitor_.tuning["one_world_clauses"];
-    if (options.exact && small && lower_ < upper_) probe(1, conflicts_);
-    if (lower_ >= upper_) return;
+    const std::size_t pairs = line_ != nullptr ? line_->allowed.count() : 0;
+    if (pairs > 0 && 2 * pairs > line_->features.size() * (line_->features.size() - 1))
+      report(2, std::nullopt);
+    if (options.exact && small && lower_ == 1 && upper_ > 1) probe(1, conflicts_);
+    if (lower_ >= upper_ || pairs > monitor_.tuning["suite_pairs"]) return;
     set_up();
     records_.offer_clique(greedy_clique(*required_, monitor_));
     collect(0);
@@ -109,22 +113,23 @@ class Minimiser {
  private:
   void set_up() {
     Support support = engine_.support();
+    support.actual.resize(form_.atom_count());
+    if (line_ != nullptr) support.boxes = line_->rules;
     const std::vector<Literal> actual = complete(support, form_, monitor_);
-    required_ = chosen_ = std::make_shared<Cover>(form_, support, actual, monitor_);
+    required_ = chosen_ = std::make_shared<Cover>(form_, support, line_, actual, monitor_);
     const Support always = {support.actual, form_.units(&S5Literal::is_box),
                             form_.units(&S5Literal::is_diamond)};
-    is_required_.resize(form_.diamonds.size());
-    for (const std::uint32_t j : always.diamonds) is_required_[j] = true;
     required_diamonds_ = always.diamonds.size();
     if (always.boxes.size() == support.boxes.size() &&
         always.diamonds.size() == support.diamonds.size())
       return;
-    required_ = std::make_shared<Cover>(form_, always, std::span<const Literal>(), monitor_);
+    required_ = std::make_shared<Cover>(form_, always, line_, std::span<const Literal>(), monitor_);
   }
 
   void report(std::size_t lower, std::optional<Model> model) {
     if (model) {
       certify(formulas_, engine_.added(), *model, monitor_);
+      if (line_ != nullptr) line_->certify(*model, monitor_);
       upper_ = model->size();
     }
     lower_ = std::max(lower_, lower);
@@ -140,25 +145,28 @@ class Minimiser {
     if (!smaller && best.lower <= lower_) return;
     const std::size_t cost =
         (smaller ? 8 * std::size_t{formulas_.size()} * (1 + best.upper / 256) : 0) +
-        8 * best.upper * form_.atom_count();
+        (8 + (line_ != nullptr ? line_->features.size() / 32 : 0)) * best.upper *
+            form_.atom_count();
     unreported_ += work;
     if (unreported_ < 2 * cost && best.lower < best.upper && best.upper > upper_ / 2) return;
     unreported_ = 0;
     report(best.lower, smaller ? std::optional(chosen_->model(*best.worlds)) : std::nullopt);
   }
 
-  // The diamonds that need a place of their own choosing: all but those that required ones imply.
   void prepare_exact_search(const std::vector<std::uint32_t>& clique) {
-    std::vector<std::uint32_t> pinned;
-    pinned.reserve(clique.size());
-    for (const std::uint32_t need : clique) pinned.push_back(required_->diamond_of(need));
-    std::vector<bool> implied = is_required_;
-    for (std::uint32_t need = 0; need + 1 < required_->needs().size(); ++need)
-      implied[required_->diamond_of(need)] = false;
+    Lists<Literal> needs;
+    std::vector<bool> is_member(required_->needs().size());
+    for (const std::uint32_t need : clique) {
+      needs.add(required_->original(need));
+      is_member[need] = true;
+    }
+    for (std::uint32_t need = 0; need < required_->actual_need(); ++need) {
+      if (!is_member[need]) needs.add(required_->original(need));
+    }
     SatOptions sat = search_.sat;
     sat.thorough = true;
-    exact_ = std::make_unique<BoundedSearch>(form_, pinned, implied, sat, monitor_);
-    pinned_ = pinned.size();
+    exact_ = std::make_unique<BoundedSearch>(form_, std::move(needs), clique.size(), sat, monitor_);
+    pinned_ = clique.size();
   }
 
   // About how many clauses the exact search has.
@@ -215,6 +223,7 @@ class Minimiser {
 
   const Formulas& formulas_;
   const Engine& engine_;
+  const ProductLine* line_;
   const NormalForm& form_;
   const SearchOptions& search_;
   Monitor& monitor_;
@@ -225,7 +234,6 @@ class Minimiser {
   std::size_t unreported_ = 0;
   std::shared_ptr<const Cover> chosen_;
   std::shared_ptr<const Cover> required_;
-  std::vector<bool> is_required_;  // By diamond.
   std::size_t required_diamonds_ = 0;
   std::unique_ptr<OneWorld> one_world_;
   std::unique_ptr<BoundedSearch> exact_;
@@ -240,14 +248,14 @@ class Minimiser {
 void minimise_worlds(const Engine& engine, std::size_t known, const SearchOptions& search,
                      const MinimalOptions& options, Monitor& monitor, const Improved& improved) {
   monitor.enter(Phase::Minimise);
-  Minimiser(engine, known, search, monitor, improved).run(options);
+  Minimiser(engine, known, search, options.line, monitor, improved).run(options);
 }
 
 std::optional<Model> pack_worlds(const Engine& engine, std::size_t known, Monitor& monitor) {
   const NormalForm& form = *engine.normal_form();
   Support support = engine.support();
   const std::vector<Literal> actual = complete(support, form, monitor);
-  const Cover cover(form, support, actual, monitor);
+  const Cover cover(form, support, nullptr, actual, monitor);
   const std::size_t work = 1000 * (form.boxes.total_length() + form.diamonds.total_length());
   const std::optional<Worlds> worlds =
       pack(cover, {}, std::min(known - 1, most_worlds(cover, monitor.tuning)), work, monitor);

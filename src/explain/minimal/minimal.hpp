@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "explain/pairwise/product_line.hpp"
 #include "search/engine.hpp"
 
 namespace s5 {
@@ -10,6 +11,7 @@ namespace s5 {
 struct MinimalOptions {
   bool exact = true;  // Without the exact search, it stops after so many `rounds`.
   std::size_t rounds = SIZE_MAX;
+  const ProductLine* line = nullptr;  // If given, a model must also have its allowed pairs.
 };
 
 // Is told of a better lower bound on the worlds, or of a smaller model, which has been checked.

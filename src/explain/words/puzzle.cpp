@@ -16,8 +16,7 @@ void count_worlds(ConstBits worlds, const Model& model, const Formulas& formulas
                   Explanation& lines) {
   constexpr std::size_t few = 12;
   constexpr std::size_t longest_line = 200;
-  std::size_t count = 0;
-  for (const std::uint64_t word : worlds) count += std::popcount(word);
+  const std::size_t count = count_bits(worlds);
   lines.back() += counted(count, "world") + (count > 0 && count <= few ? ":" : ".");
   if (count > few) return;
   for_each_bit(worlds, [&](std::uint32_t world) {

@@ -13,7 +13,7 @@ Text can stand wherever a formula is taken. Start at `help(s5sat.Solver)`.
 """
 
 from . import _core
-from ._answers import Core, Logics, Model, Statement, Verification
+from ._answers import Core, Logics, Model, Statement, Suite, Verification
 from ._errors import Error, LimitReached, ReadingWarning
 from ._formula import (
     Formula, after, all_of, any_of, box, common, diamond, everyone, iff, implies, whether)
@@ -22,8 +22,8 @@ from ._solver import Solver
 
 __all__ = [
     "Core", "Error", "Formula", "LimitReached", "Logics", "Model", "Problem", "ReadingWarning",
-    "Solver", "Statement", "Verification", "after", "all_of", "any_of", "box", "common",
-    "diamond", "everyone", "iff", "implies", "whether"]
+    "Solver", "Statement", "Suite", "Verification", "after", "all_of", "any_of", "box",
+    "common", "diamond", "everyone", "iff", "implies", "whether"]
 __version__: str = _core.version
 
 # Tracebacks and help() should show the names that people can import.

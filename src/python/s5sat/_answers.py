@@ -48,6 +48,29 @@ class Model:
 
 
 @dataclass(frozen=True)
+class Suite:
+    """A pairwise test suite, which has been checked.
+
+    products     for each, the names of the atoms that it has
+    pairs        how many the rules allow; each is in some product
+    lower_bound  no suite has fewer products
+    never        the features that no product can have
+    always       those that each must have
+    """
+
+    products: list[set[str]]
+    pairs: int
+    lower_bound: int
+    never: list[str]
+    always: list[str]
+
+    @property
+    def minimal(self) -> bool:
+        """Is it proved that no suite has fewer products?"""
+        return len(self.products) == self.lower_bound
+
+
+@dataclass(frozen=True)
 class Statement:
     """Something that was added or assumed.
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NoReturn, Optional, Union
 
 from . import _core
-from ._answers import Core, Logics, Model, Statement, Verification
+from ._answers import Core, Logics, Model, Statement, Suite, Verification
 from ._errors import Error, LimitReached, encoded
 from ._formula import Formula, Operand, agent_name, home_of, listed, unwrap, wrap
 from ._problem import Problem
@@ -107,6 +107,10 @@ class Solver:
         """The model that the last question found, if nothing was added since."""
         return self._model(1)
 
+    def csv(self) -> str:
+        """That model as a table, with a row for each world and a column for each atom."""
+        return self._session.csv()
+
     def holds(self, formula: Operand) -> bool:
         """Is it true in the actual world of that model? Atoms that are new to it are false."""
         home = self._session if self._logic == "IPC" else home_of((formula,))
@@ -146,6 +150,21 @@ class Solver:
         if not answer.satisfiable:
             raise Error("there is no model: solver.core() shows what clashes")
         return self._model(max(answer.lower_bound, 1))
+
+    def pairwise(
+            self, assumptions: Iterable[Operand] = (), *,
+            time_limit: Optional[float] = None) -> Suite:
+        """The fewest products that try each allowed choice for two atoms. All that was added is a
+        rule for every product. Raises Error if no product obeys the rules.
+
+        At a limit it is the best so far: see its `minimal` and `lower_bound`.
+        """
+        found = self._session.pairwise(self._handles(assumptions), _seconds(time_limit))
+        if found.satisfiable is None:
+            raise LimitReached("the search was stopped before it had a suite")
+        if not found.satisfiable:
+            raise Error("no product obeys the rules: solver.core() shows what clashes")
+        return Suite(self.model().worlds, found.pairs, found.lower_bound, found.never, found.always)
 
     def core(
             self, assumptions: Iterable[Operand] = (), *,

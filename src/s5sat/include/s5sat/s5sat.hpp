@@ -193,6 +193,15 @@ struct Answer {
   std::string explanation;
 };
 
+// What Solver::pairwise finds. Only the result is set unless that is Satisfiable.
+struct Suite {
+  Result result = Result::Unknown;  // Unsatisfiable if no product obeys the rules.
+  std::size_t pairs = 0;            // How many the rules allow.
+  std::size_t lower_bound = 0;      // No suite has fewer products.
+  std::vector<std::string> never;   // The features that no product can have,
+  std::vector<std::string> always;  // and those that each must.
+};
+
 struct Verification {
   std::optional<bool> verified;  // Empty if a limit ended the check.
   std::string cause;             // If it is false: which line fails, and why.
@@ -257,6 +266,10 @@ class S5SAT_API Solver {
 
   // A `solve` that finds more. It starts afresh, as the program does, and keeps nothing it learns.
   Answer ask(const Wishes& wishes, const std::vector<Formula>& assumptions = {});
+  // A smallest test suite, as --pairwise finds it. All that was added holds in every world, and
+  // each choice for two atoms that this allows holds in some. `model` then has the products; a
+  // limit leaves the best so far. Throws Error if there is a goal.
+  Suite pairwise(const std::vector<Formula>& assumptions = {});
   // A `solve` in each of the fifteen modal logics, from K to S5, whatever the solver's own is. It
   // leaves no model, and a time limit is for all together.
   std::vector<ResultInLogic> solve_in_each_logic(const std::vector<Formula>& assumptions = {});
@@ -272,9 +285,11 @@ class S5SAT_API Solver {
   std::optional<std::vector<Edge>> edges() const;
   // That model as a picture for Graphviz, as --dot writes it.
   std::string dot() const;
+  // And as a table, as --csv writes it.
+  std::string csv() const;
   // Is the formula true in the actual world of that model? Atoms that are new to it are false.
-  // This, `edges` and `dot` throw as `model` does, and this also if the formula has an agent that
-  // was named after the model was found, unless that is the first agent in S5.
+  // This, `edges`, `dot` and `csv` throw as `model` does, and this also if the formula has an agent
+  // that was named after the model was found, unless that is the first agent in S5.
   bool holds(const Formula& formula) const;
   // The positions of all worlds of that model in which it is true. Throws as `holds` does.
   std::vector<std::size_t> worlds_where(const Formula& formula) const;

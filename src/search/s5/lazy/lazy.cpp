@@ -68,7 +68,9 @@ class LazySearch final : public ClauseSearch {
     return single_world_ == Verdict::Satisfiable ? one_world_->model() : witnesses_.model(demands_);
   }
 
-  Support support() const override { return demands_.support(); }
+  Support support() const override {
+    return single_world_ == Verdict::Satisfiable ? one_world_->support() : demands_.support();
+  }
 
   bool failed(Literal assumption) const override {
     return abstraction_.sat().failed(abstraction_.in_actual(assumption));

@@ -53,4 +53,12 @@ Model OneWorld::model() const {
   return ModelBuilder(form_, world, world).finish();
 }
 
+Support OneWorld::support() const {
+  Support support = {atoms_.read(sat_), {}, {}};
+  for (std::uint32_t i = 0; i < form_.boxes.size(); ++i) {
+    if (support.actual.any_of(form_.boxes[i])) support.boxes.push_back(i);
+  }
+  return support;
+}
+
 }  // namespace s5

@@ -8,6 +8,7 @@
 #include "normal/normal_form.hpp"
 #include "sat/sat_solver.hpp"
 #include "search/s5/parts/atom_variables.hpp"
+#include "search/search.hpp"
 
 namespace s5 {
 
@@ -24,6 +25,7 @@ class OneWorld {
   Verdict solve(std::span<const Literal> assumptions, int conflict_limit);
   // After a satisfiable call.
   Model model() const;
+  Support support() const;
 
  private:
   // Its guesses would undo the search for a model, and the abstraction finds the same arguments.
