@@ -154,6 +154,7 @@ inline constexpr auto parameters = std::to_array<Parameter>({
     {"local_values", 16'000'000, 0, 1'000'000'000,
      "worlds times atoms that the local search may hold in memory"},
     {"local_finalists", 4, 1, 100, "worlds in which a move is worked out in full"},
+    {"local_alternatives", 3, 0, 100, "other diamonds of a clause that a move tries"},
     {"local_open", 64, 1, 10'000, "open diamonds that a move looks at"},
     {"local_tenure", 4, 1, 100, "moves for which a changed atom may be tabu"},
     {"local_sums", 400'000, 0, 100'000'000, "additions for ranking the worlds in one move"},

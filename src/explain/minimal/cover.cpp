@@ -9,8 +9,8 @@
 
 namespace s5 {
 
-Cover::Cover(const NormalForm& form, const Support& support, const ProductLine* line,
-             std::span<const Literal> actual, Monitor& monitor)
+Cover::Cover(const NormalForm& form, const Support& support, const Requests& requests,
+             const ProductLine* line, Monitor& monitor)
     : form_(form), line_(line) {
   // An atom that nothing here speaks of keeps its value in the actual world.
   std::uint32_t atoms = 1;
@@ -24,14 +24,17 @@ Cover::Cover(const NormalForm& form, const Support& support, const ProductLine* 
     }
   };
   for (const std::uint32_t i : support.boxes) number(form.boxes[i]);
-  for (const std::uint32_t j : support.diamonds) number(form.diamonds[j]);
+  for (const std::uint32_t j : requests.diamonds) number(form.diamonds[j]);
+  for (std::uint32_t c = 0; c < requests.choices.size(); ++c) {
+    for (const std::uint32_t j : requests.choices[c]) number(form.diamonds[j]);
+  }
   for (std::uint32_t i = 0; line != nullptr && i < line->features.size(); ++i)
     number(std::array{line->literal(Choice(i))});
   take_rules(support, atoms, monitor);
   merge_equivalents(support, monitor);
-  take_needs(support, actual, monitor);
+  take_needs(requests, monitor);
 
-  order_.resize(needs_.size());
+  order_.resize(actual_need() + 1);
   std::iota(order_.begin(), order_.end(), 0);
   // Among equals, a scattered order makes worlds that differ, and so serve more.
   std::ranges::sort(order_, std::greater<>(), [&](std::uint32_t id) {
@@ -56,7 +59,7 @@ void Cover::merge_equivalents(const Support& support, Monitor& monitor) {
   take_rules(support, atoms, monitor);
 }
 
-void Cover::take_needs(const Support& support, std::span<const Literal> actual, Monitor& monitor) {
+void Cover::take_needs(const Requests& requests, Monitor& monitor) {
   std::vector<Literal> need;
   const auto each_need = [&](auto visit) {
     const auto take = [&](std::span<const Literal> literals) {
@@ -64,7 +67,7 @@ void Cover::take_needs(const Support& support, std::span<const Literal> actual, 
       translate(literals, need);
       if (!need.empty()) visit();
     };
-    for (const std::uint32_t j : support.diamonds) take(form_.diamonds[j]);
+    for (const std::uint32_t j : requests.diamonds) take(form_.diamonds[j]);
     if (line_ == nullptr) return;
     line_->allowed.for_each([&](Choice a, Choice b) {
       take(std::array{line_->literal(a), line_->literal(b)});
@@ -88,9 +91,34 @@ void Cover::take_needs(const Support& support, std::span<const Literal> actual, 
   each_need([&] {
     if (!short_needs || short_needs->take(need)) keep();
   });
-  translate(actual, need);
+  const std::uint32_t first_choice = needs_.size();
+  for (std::uint32_t c = 0; c < requests.choices.size(); ++c) {
+    monitor.tick();
+    translate(form_.diamonds[requests.choices[c][0]], need);
+    keep();
+  }
+  actual_need_ = needs_.size();
+  translate(requests.actual, need);
   keep();
+  for (std::uint32_t c = 0; c < requests.choices.size(); ++c) {
+    for (const std::uint32_t j : requests.choices[c].subspan(1)) {
+      monitor.tick();
+      translate(form_.diamonds[j], need);
+      // The model does not vouch for an alternative.
+      if (std::ranges::count(need, ~true_literal) > 0 ||
+          (work < monitor.tuning["propagation_work"] && !rules_.assume(need, values, trail, work)))
+        continue;
+      Rules::retract(values, trail);
+      needs_.add(need);
+      replaced_.push_back(first_choice + c);
+    }
+  }
   weight_ = work + 100 * std::size_t{needs_.size()};
+}
+
+std::pair<std::uint32_t, std::uint32_t> Cover::alternatives(std::uint32_t need) const {
+  const auto own = std::ranges::equal_range(replaced_, need);
+  return {actual_need() + 1 + (own.begin() - replaced_.begin()), own.size()};
 }
 
 std::vector<Literal> Cover::original(std::uint32_t need) const {
@@ -147,38 +175,6 @@ Model Cover::model(const Worlds& worlds) const {
   ModelBuilder model(form_, actual, actual);
   for (const Values& world : worlds) model.add_world(expand(world).changes_from(actual));
   return model.finish();
-}
-
-std::vector<Literal> complete(Support& support, const NormalForm& form, Monitor& monitor) {
-  std::vector<bool> has_box(form.boxes.size());
-  std::vector<bool> has_diamond(form.diamonds.size());
-  std::vector<bool> has_literal(2 * std::size_t{form.atom_count()});
-  for (const std::uint32_t i : support.boxes) has_box[i] = true;
-  for (const std::uint32_t j : support.diamonds) has_diamond[j] = true;
-  const auto is_there = [&](S5Literal s) -> bool {
-    return s.is_box()       ? has_box[s.index()]
-           : s.is_diamond() ? has_diamond[s.index()]
-                            : has_literal[s.literal().code()];
-  };
-  const auto holds_here = [&](S5Literal s) {
-    return s.is_diamond() ? support.actual.all_of(form.diamonds[s.index()])
-                          : s.is_propositional() && support.actual(s.literal());
-  };
-  std::vector<Literal> literals;
-  for (std::uint32_t c = 0; c < form.clauses.size(); ++c) {
-    monitor.tick();
-    const std::span<const S5Literal> clause = form.clauses[c];
-    if (std::ranges::any_of(clause, is_there)) continue;
-    const S5Literal carrier = *std::ranges::find_if(clause, holds_here);
-    if (carrier.is_diamond()) {
-      has_diamond[carrier.index()] = true;
-      support.diamonds.push_back(carrier.index());
-    } else {
-      has_literal[carrier.literal().code()] = true;
-      literals.push_back(carrier.literal());
-    }
-  }
-  return literals;
 }
 
 }  // namespace s5

@@ -32,7 +32,7 @@ LocalSearch::LocalSearch(const Cover& cover, std::uint64_t seed, Monitor& monito
                 }
               }
             }),
-      needs_(cover.needs().size(), {.weight = unit_weight}) {}
+      needs_(cover.actual_need() + 1, {.weight = unit_weight}) {}
 
 void LocalSearch::start_from(Worlds worlds) {
   const std::size_t literals = cover_.rules().literal_count();
@@ -51,9 +51,10 @@ void LocalSearch::start_from(Worlds worlds) {
                                 : void(costs_[code * stride_ + world] = flip_cost);
     }
   }
-  for (std::uint32_t id = 0; id < needs_.size(); ++id) {
+  for (Need& need : needs_) need = {.weight = need.weight};
+  for (std::uint32_t id = 0; id < cover_.needs().size(); ++id) {
     monitor_.tick(holds_in.words());
-    Need& need = needs_[id] = {.weight = needs_[id].weight};
+    Need& need = needs_[cover_.primary(id)];
     const auto serving = [&](std::size_t i) {
       std::uint64_t bits = holds_in[true_literal.code()][i];
       for (const Literal literal : cover_.needs()[id]) bits &= holds_in[literal.code()][i];
@@ -62,8 +63,11 @@ void LocalSearch::start_from(Worlds worlds) {
     for_each_bit(holds_in.words(), serving, [&](std::uint32_t world) {
       ++need.servers;
       need.owner ^= world;
+      need.served ^= id;
     });
-    if (need.servers == 1) charge(id, need.owner, need.weight);
+  }
+  for (const Need& need : needs_) {
+    if (need.servers == 1) charge(need.served, need.owner, need.weight);
   }
 }
 
@@ -96,14 +100,18 @@ void LocalSearch::check_costs() const {
       (moves_ > 64 && !std::has_single_bit(moves_)))
     return;
   std::vector<std::int32_t> costs(costs_.size());
+  std::vector<std::uint32_t> servers(needs_.size());
+  for (std::uint32_t id = 0; id < cover_.needs().size(); ++id) {
+    for (const std::uint32_t world : alive_)
+      servers[cover_.primary(id)] += cover_.serves(worlds_[world], id) ? 1 : 0;
+  }
   for (std::uint32_t id = 0; id < needs_.size(); ++id) {
     const Need& need = needs_[id];
-    const auto is_server = [&](std::uint32_t world) { return cover_.serves(worlds_[world], id); };
-    S5_ASSERT(std::ranges::count_if(alive_, is_server) == need.servers);
+    S5_ASSERT(servers[id] == need.servers);
     S5_ASSERT(need.servers != 0 || open_[need.owner] == id);
     if (need.servers != 1) continue;
-    S5_ASSERT(is_server(need.owner));
-    for (const Literal literal : cover_.needs()[id])
+    S5_ASSERT(cover_.serves(worlds_[need.owner], need.served));
+    for (const Literal literal : cover_.needs()[need.served])
       costs[(~literal).code() * stride_ + need.owner] += need.weight;
   }
   for (const std::uint32_t world : alive_) {
@@ -130,32 +138,44 @@ inline bool LocalSearch::serves(const Values& world, Use use) const {
   return use.other != longer ? world[use.other.code()] != 0 : cover_.serves(world, use.need);
 }
 
+inline bool LocalSearch::serves_any(const Values& world, std::uint32_t need) const {
+  if (cover_.serves(world, need)) return true;
+  if (needs_.size() == cover_.needs().size()) return false;
+  const auto [first, count] = cover_.alternatives(need);
+  for (std::uint32_t i = 0; i < std::min(count, monitor_.tuning["local_alternatives"]); ++i) {
+    if (cover_.serves(world, first + i)) return true;
+  }
+  return false;
+}
+
 inline void LocalSearch::charge(std::uint32_t need, std::size_t world, std::int32_t weight) {
   for (const Literal literal : cover_.needs()[need]) cost(~literal, world) += weight;
 }
 
 inline void LocalSearch::gain(std::uint32_t id, std::uint32_t world) {
-  Need& need = needs_[id];
+  Need& need = needs_[cover_.primary(id)];
   if (need.servers == 0) {
     needs_[open_[need.owner] = open_.back()].owner = need.owner;
     open_.pop_back();
     need.owner = 0;
     charge(id, world, need.weight);
   } else if (need.servers == 1) {
-    charge(id, need.owner, -need.weight);
+    charge(need.served, need.owner, -need.weight);
   }
   ++need.servers;
   need.owner ^= world;
+  need.served ^= id;
 }
 
 inline void LocalSearch::lose(std::uint32_t id, std::uint32_t world) {
-  Need& need = needs_[id];
+  Need& need = needs_[cover_.primary(id)];
   need.owner ^= world;
-  if (--need.servers == 1) charge(id, need.owner, need.weight);
+  need.served ^= id;
+  if (--need.servers == 1) charge(need.served, need.owner, need.weight);
   if (need.servers > 0) return;
   charge(id, world, -need.weight);
   need.owner = static_cast<std::uint32_t>(open_.size());
-  open_.push_back(id);
+  open_.push_back(cover_.primary(id));
 }
 
 void LocalSearch::flip(Literal literal, std::uint32_t world) {
@@ -180,7 +200,7 @@ void LocalSearch::drop_world() {
   }
   const auto lightest =
       std::ranges::min_element(alive_, {}, [&](std::uint32_t world) { return loads[world]; });
-  for (std::uint32_t id = 0; id < needs_.size(); ++id) {
+  for (std::uint32_t id = 0; id < cover_.needs().size(); ++id) {
     if (cover_.serves(worlds_[*lightest], id)) lose(id, *lightest);
   }
   alive_.erase(lightest);
@@ -229,7 +249,7 @@ std::int64_t LocalSearch::gain_of(std::span<const Literal> flips, std::uint32_t 
   std::int64_t gain = 0;
   const std::size_t count = std::min(open_.size(), most_open);
   for (const std::uint32_t id : std::span(open_).last(count))
-    gain += cover_.serves(values, id) ? needs_[id].weight : 0;
+    gain += serves_any(values, id) ? needs_[id].weight : 0;
   toggle();
   mender_.work += 4 * (count + flips.size());
   return gain;
@@ -247,31 +267,39 @@ void LocalSearch::move() {
   }
   for (const std::uint32_t other : others)
     possible_gain += others.size() > 1 ? needs_[other].weight : 0;
-  rank_worlds(mender_.take_up(cover_.needs()[id]));
-  std::int64_t least = INT64_MAX / 2;
-  std::uint32_t best = none;
+  Move best;
+  const auto [first, count] = cover_.alternatives(id);
+  const std::uint32_t turn = count > 0 ? random_.below(count + 1) : 0;
+  for (std::uint32_t i = 0; i <= std::min(count, monitor_.tuning["local_alternatives"]); ++i) {
+    const std::uint32_t next = (turn + i) % (count + 1);
+    consider(next == count ? id : first + next, possible_gain, best);
+  }
+  if (best.world == none) return;
+  const std::uint32_t until = moves_ + 1 + random_.below(monitor_.tuning["local_tenure"]);
+  for (const Literal literal : best_flips_) {
+    flip(literal, best.world);
+    tabu(literal, best.world) = until;
+  }
+}
+
+// Looks for a better move, by which a world comes to serve the need.
+void LocalSearch::consider(std::uint32_t need, std::int64_t possible_gain, Move& best) {
+  rank_worlds(mender_.take_up(cover_.needs()[need]));
   std::size_t tried = 0;
   for (const auto entry : ranking_) {
     const auto world = static_cast<std::uint32_t>(entry);
-    const std::int64_t enough = least + possible_gain;
+    const std::int64_t enough = best.net + possible_gain;
     if (tried == monitor_.tuning["local_finalists"] || estimates_[world] >= enough) break;
     const std::int64_t loss = mender_.mend(worlds_[world], &costs_[world], stride_, enough);
     const std::span<const Literal> flips = mender_.flips();
-    tried += best != none ? 1 : 0;
+    tried += best.world != none ? 1 : 0;
     if (loss == enough ||
         std::ranges::any_of(flips, [&](Literal l) { return tabu(l, world) > moves_; }))
       continue;
-    if (const std::int64_t net = loss - gain_of(flips, world); net < least) {
-      least = net;
-      best = world;
+    if (const std::int64_t net = loss - gain_of(flips, world); net < best.net) {
+      best = {net, world};
       best_flips_.assign(flips.begin(), flips.end());
     }
-  }
-  if (best == none) return;
-  const std::uint32_t until = moves_ + 1 + random_.below(monitor_.tuning["local_tenure"]);
-  for (const Literal literal : best_flips_) {
-    flip(literal, best);
-    tabu(literal, best) = until;
   }
 }
 

@@ -27,8 +27,9 @@ class LocalSearch {
 
  private:
   struct Need {
-    std::uint32_t servers = 0;
+    std::uint32_t servers = 0;  // A world counts once for each alternative that it serves.
     std::uint32_t owner = 0;  // The exclusive or of their numbers; or, while it is open, its place.
+    std::uint32_t served = 0;  // The exclusive or of those alternatives.
     std::int32_t weight;
   };
   // A need that has some literal. If it has just one more, that is `other`.
@@ -49,7 +50,13 @@ class LocalSearch {
   void lose(std::uint32_t need, std::uint32_t world);
   void flip(Literal literal, std::uint32_t world);
   void drop_world();
+  struct Move {
+    std::int64_t net = INT64_MAX / 2;
+    std::uint32_t world = none;
+  };
   void move();
+  void consider(std::uint32_t need, std::int64_t possible_gain, Move& best);
+  bool serves_any(const Values& world, std::uint32_t need) const;
   void check_costs() const;
   void rank_worlds(std::span<const Literal> forced);
   std::int64_t gain_of(std::span<const Literal> flips, std::uint32_t world);

@@ -1,6 +1,7 @@
 #include "explain/minimal/minimal.hpp"
 
 #include <atomic>
+#include <utility>
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
@@ -100,9 +101,11 @@ class Minimiser {
       }
       if (lower_ < upper_) improver.bound(work / 3);
       collect(work / 3);
-      // One model's choice of boxes and diamonds is soon exhausted.
-      if (options.exact)
-        search_exactly(upper_ < upper ? work / 8 : chosen_ == required_ ? work / 2 : 32 * work);
+      // One model's choice of boxes is soon exhausted.
+      const std::size_t share = chosen_ == required_ ? work / 2
+                                : has_all_boxes_     ? 2 * work
+                                                     : 32 * work;
+      if (options.exact) search_exactly(upper_ < upper ? work / 8 : share);
       if (work == longest_round && !improver.has_search() &&
           exact_size(lower_) > limits::cnf_clauses)
         break;
@@ -115,15 +118,17 @@ class Minimiser {
     Support support = engine_.support();
     support.actual.resize(form_.atom_count());
     if (line_ != nullptr) support.boxes = line_->rules;
-    const std::vector<Literal> actual = complete(support, form_, monitor_);
-    required_ = chosen_ = std::make_shared<Cover>(form_, support, line_, actual, monitor_);
-    const Support always = {support.actual, form_.units(&S5Literal::is_box),
-                            form_.units(&S5Literal::is_diamond)};
+    const Requests requests = requests_of(support, form_, true, monitor_);
+    required_ = chosen_ = std::make_shared<Cover>(form_, support, requests, line_, monitor_);
+    const Requests always = {form_.units(&S5Literal::is_diamond)};
     required_diamonds_ = always.diamonds.size();
-    if (always.boxes.size() == support.boxes.size() &&
-        always.diamonds.size() == support.diamonds.size())
+    const std::size_t chosen_boxes =
+        std::exchange(support.boxes, form_.units(&S5Literal::is_box)).size();
+    has_all_boxes_ = support.boxes.size() == form_.boxes.size();
+    if (support.boxes.size() == chosen_boxes && requests.choices.size() == 0 &&
+        always.diamonds.size() == requests.diamonds.size())
       return;
-    required_ = std::make_shared<Cover>(form_, always, line_, std::span<const Literal>(), monitor_);
+    required_ = std::make_shared<Cover>(form_, support, always, line_, monitor_);
   }
 
   void report(std::size_t lower, std::optional<Model> model) {
@@ -235,6 +240,7 @@ class Minimiser {
   std::shared_ptr<const Cover> chosen_;
   std::shared_ptr<const Cover> required_;
   std::size_t required_diamonds_ = 0;
+  bool has_all_boxes_ = false;  // Each is required.
   std::unique_ptr<OneWorld> one_world_;
   std::unique_ptr<BoundedSearch> exact_;
   std::size_t pinned_ = 0;
@@ -253,9 +259,8 @@ void minimise_worlds(const Engine& engine, std::size_t known, const SearchOption
 
 std::optional<Model> pack_worlds(const Engine& engine, std::size_t known, Monitor& monitor) {
   const NormalForm& form = *engine.normal_form();
-  Support support = engine.support();
-  const std::vector<Literal> actual = complete(support, form, monitor);
-  const Cover cover(form, support, nullptr, actual, monitor);
+  const Support support = engine.support();
+  const Cover cover(form, support, requests_of(support, form, false, monitor), nullptr, monitor);
   const std::size_t work = 1000 * (form.boxes.total_length() + form.diamonds.total_length());
   const std::optional<Worlds> worlds =
       pack(cover, {}, std::min(known - 1, most_worlds(cover, monitor.tuning)), work, monitor);
