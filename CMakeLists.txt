@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(s5sat VERSION 1.1.0 LANGUAGES CXX
+project(s5sat VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Satisfiability and validity in modal logic S5")
 
 option(S5SAT_PROGRAM "Build the program, its manual page and its completion" ${PROJECT_IS_TOP_LEVEL})

@@ -129,7 +129,7 @@ inline constexpr auto parameters = std::to_array<Parameter>({
 
     // Smallest models. Work is roughly in nanoseconds.
     {"pack_worlds", 64, 1, 1'000'000, "from which a model that is shown is packed first"},
-    {"pack_conflicts", 100, 0, 100'000, "before a packed world gives up some of its diamonds"},
+    {"pack_conflicts", 100, 0, 100'000, "before a world gives up some of what is packed into it"},
     {"first_work", 200'000, 1000, 1'000'000'000, "of the first round; later ones grow by half"},
     {"slice_work", 100'000'000, 100'000, 1'000'000'000,
      "between two looks at what other threads have found"},

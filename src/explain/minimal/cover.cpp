@@ -1,6 +1,7 @@
 #include "explain/minimal/cover.hpp"
 
 #include <array>
+#include <cmath>
 #include <numeric>
 #include <optional>
 
@@ -59,26 +60,51 @@ void Cover::merge_equivalents(const Support& support, Monitor& monitor) {
   take_rules(support, atoms, monitor);
 }
 
+// The allowed pairs, each with the lesser literal first. A literal by itself comes as a pair too.
+template <class Visit>
+void Cover::for_each_pair(Monitor& monitor, Visit visit) const {
+  if (line_ == nullptr || line_->features.size() < 2) return;
+  // One feature speaks for all that are equivalent.
+  const BitMatrix& allowed = line_->allowed.bits();
+  std::vector<std::uint64_t> speakers(allowed.words());
+  std::vector<Literal> images;
+  std::vector<bool> is_spoken_for(rules_.literal_count());
+  for (std::uint32_t code = 0; code < 2 * line_->features.size(); ++code) {
+    const Literal literal = line_->literal(choice_at(code));
+    const Literal image =
+        images.emplace_back(images_[literal.index()].negated_if(literal.negated()));
+    if (image.index() == 0 || is_spoken_for[image.code()]) continue;
+    is_spoken_for[image.code()] = true;
+    set_bit(speakers, code);
+    monitor.tick(code);
+    for_each_bit(
+        code / 64 + 1, [&](std::size_t i) { return allowed[code][i] & speakers[i]; },
+        [&](std::uint32_t other) {
+          visit(std::min(image, images[other]), std::max(image, images[other]));
+        });
+  }
+}
+
 void Cover::take_needs(const Requests& requests, Monitor& monitor) {
   std::vector<Literal> need;
-  const auto each_need = [&](auto visit) {
-    const auto take = [&](std::span<const Literal> literals) {
+  const auto each_diamond = [&](auto visit) {
+    for (const std::uint32_t j : requests.diamonds) {
       monitor.tick();
-      translate(literals, need);
+      translate(form_.diamonds[j], need);
       if (!need.empty()) visit();
-    };
-    for (const std::uint32_t j : requests.diamonds) take(form_.diamonds[j]);
-    if (line_ == nullptr) return;
-    line_->allowed.for_each([&](Choice a, Choice b) {
-      take(std::array{line_->literal(a), line_->literal(b)});
-    });
+    }
   };
+  std::size_t pairs = line_ != nullptr ? line_->allowed.count() : 0;
   std::optional<ShortNeeds> short_needs;
-  if (rules_.atom_count() <= monitor.tuning["pair_atoms"]) {
+  // Its tables take no more memory than so many pairs would.
+  if (rules_.atom_count() <= monitor.tuning["pair_atoms"] + 4 * std::sqrt(pairs)) {
     ShortNeeds& all = short_needs.emplace(rules_, monitor);
-    each_need([&] { all.add(need); });
+    each_diamond([&] { all.add(need); });
+    for_each_pair(monitor, [&](Literal a, Literal b) { all.add(std::array{a, b}); });
     all.drop_implied();
+    if (line_ != nullptr) pairs = all.count();
   }
+  if (pairs > monitor.tuning["suite_pairs"]) throw TooLarge();
   Values values(rules_.literal_count());
   std::vector<Literal> trail;
   std::size_t work = 0;
@@ -88,9 +114,15 @@ void Cover::take_needs(const Requests& requests, Monitor& monitor) {
     tightness_.push_back(static_cast<std::uint32_t>(trail.size()));
     Rules::retract(values, trail);
   };
-  each_need([&] {
+  each_diamond([&] {
     if (!short_needs || short_needs->take(need)) keep();
   });
+  const auto keep_pair = [&](Literal a, Literal b) {
+    monitor.tick();
+    a == b ? need.assign({a}) : need.assign({a, b});
+    keep();
+  };
+  short_needs ? short_needs->for_each(keep_pair) : for_each_pair(monitor, keep_pair);
   const std::uint32_t first_choice = needs_.size();
   for (std::uint32_t c = 0; c < requests.choices.size(); ++c) {
     monitor.tick();

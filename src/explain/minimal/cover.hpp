@@ -18,6 +18,9 @@ using Worlds = std::vector<Values>;
 // are gone, and so are needs that others imply. Atom 0 is true.
 class Cover {
  public:
+  // Thrown if the pairs would take too much memory as needs.
+  struct TooLarge : std::exception {};
+
   // The rules are the boxes of `support`. The pairs of `line`, if there is one, are needs too.
   Cover(const NormalForm& form, const Support& support, const Requests& requests,
         const ProductLine* line, Monitor& monitor);
@@ -54,6 +57,8 @@ class Cover {
   void translate(std::span<const Literal> literals, std::vector<Literal>& out) const;
   void take_rules(const Support& support, std::uint32_t atoms, Monitor& monitor);
   void merge_equivalents(const Support& support, Monitor& monitor);
+  template <class Visit>
+  void for_each_pair(Monitor& monitor, Visit visit) const;
   void take_needs(const Requests& requests, Monitor& monitor);
 
   const NormalForm& form_;

@@ -91,6 +91,13 @@ bool ShortNeeds::take(std::span<const Literal> need) {
   return kept;
 }
 
+std::size_t ShortNeeds::count() const {
+  std::size_t bits = 0;
+  for (std::uint32_t code = 0; code < rules_.literal_count(); ++code)
+    bits += count_bits(pairs_[code]);
+  return bits / 2;
+}
+
 void ShortNeeds::drop_implied() {
   drop_weaker();
   drop_jointly_implied();
@@ -104,6 +111,10 @@ void ShortNeeds::drop_weaker() {
   for (std::uint32_t code = 2; code < rules_.literal_count(); ++code)
     order.emplace_back(-static_cast<int>(count_bits(implied_[code])), code);
   std::ranges::sort(order);
+  std::vector<std::uint64_t> implying(words);  // The literals that imply others.
+  for (const auto& [count, code] : order) {
+    if (count < -1) set_bit(implying, code);
+  }
   std::vector<std::uint64_t> along(words);
   for (const auto& [count, code] : order) {
     const std::uint32_t strong = code;
@@ -111,7 +122,12 @@ void ShortNeeds::drop_weaker() {
     if (std::ranges::all_of(own, [](std::uint64_t word) { return word == 0; })) continue;
     // Each of these holds along with `strong` in some world.
     std::ranges::copy(implied_[strong], along.begin());
-    for_each_bit(own, [&](std::uint32_t partner) { add_bits(along, implied_[partner]); });
+    add_bits(along, own);
+    if (has_bit(implying, strong)) {
+      const auto partners = [&](std::size_t i) { return own[i] & implying[i]; };
+      for_each_bit(words, partners,
+                   [&](std::uint32_t partner) { add_bits(along, implied_[partner]); });
+    }
     monitor_.tick(rules_.literal_count());
     for_each_bit(implied_[strong], [&](std::uint32_t weak) {
       if (weak == strong) return;

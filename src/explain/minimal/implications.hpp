@@ -25,6 +25,17 @@ class ShortNeeds {
   void drop_implied();
   // Is the need to be kept? Of equal ones, only the first is.
   bool take(std::span<const Literal> need);
+  // About how many are yet to be taken.
+  std::size_t count() const;
+  // In place of `take` with each of those.
+  template <class Visit>
+  void for_each(Visit visit) const {
+    for (std::uint32_t b = 0; b < rules_.literal_count(); ++b) {
+      for_each_bit(pairs_[b].first(b / 64 + 1), [&](std::uint32_t a) {
+        if (a <= b) visit(std::bit_cast<Literal>(a), std::bit_cast<Literal>(b));
+      });
+    }
+  }
 
  private:
   bool implies(Literal a, Literal b) const { return has_bit(implied_[a.code()], b.code()); }

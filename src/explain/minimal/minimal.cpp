@@ -74,12 +74,14 @@ class Minimiser {
     // Many formulas have a model of one world, and then there is nothing to set up.
     const bool small = form_.clauses.size() + form_.boxes.size() <
                        20 * std::size_t{form_.atom_count()} + monitor_.tuning["one_world_clauses"];
-    const std::size_t pairs = line_ != nullptr ? line_->allowed.count() : 0;
-    if (pairs > 0 && 2 * pairs > line_->features.size() * (line_->features.size() - 1))
-      report(2, std::nullopt);
+    if (line_ != nullptr && line_->needs_several_products()) report(2, std::nullopt);
     if (options.exact && small && lower_ == 1 && upper_ > 1) probe(1, conflicts_);
-    if (lower_ >= upper_ || pairs > monitor_.tuning["suite_pairs"]) return;
-    set_up();
+    if (lower_ >= upper_) return;
+    try {
+      set_up();
+    } catch (const Cover::TooLarge&) {
+      return;
+    }
     records_.offer_clique(greedy_clique(*required_, monitor_));
     collect(0);
     Improver improver(*chosen_, *required_, records_, search_.sat.seed, monitor_);

@@ -34,7 +34,30 @@ Pairs::Pairs(const Model& model, std::span<const Atom> features, Monitor& monito
 
 void Pairs::add_product(ConstBits product, Monitor& monitor) {
   monitor.tick(choices_);
-  for_each_bit(product, [&](std::uint32_t choice) { add_bits(bits_[choice], product); });
+  // What it shares with the last product is there already. That leaves few words of most rows.
+  std::vector<std::size_t> changed;
+  for (std::size_t i = 0; i < product.size(); ++i) {
+    if (product[i] != last_product_[i]) changed.push_back(i);
+  }
+  for_each_bit(product, [&](std::uint32_t choice) {
+    const Bits row = bits_[choice];
+    if (2 * changed.size() > row.size() || !has_bit(last_product_, choice))
+      return add_bits(row, product);
+    for (const std::size_t i : changed) row[i] |= product[i];
+  });
+  last_product_.assign(product.begin(), product.end());
+}
+
+void Pairs::add(BitMatrix more) {
+  more.make_symmetric();
+  for (std::uint32_t choice = 0; choice < choices_; ++choice) add_bits(bits_[choice], more[choice]);
+}
+
+void Pairs::remove(const Pairs& others) {
+  for (std::uint32_t choice = 0; choice < choices_; ++choice) {
+    for (std::size_t i = 0; i < bits_.words(); ++i) bits_[choice][i] &= ~others.bits_[choice][i];
+  }
+  std::ranges::fill(last_product_, 0);
 }
 
 std::size_t Pairs::count() const {

@@ -21,12 +21,21 @@ std::vector<Atom> features_of(const Formulas& formulas);
 class Pairs {
  public:
   explicit Pairs(std::size_t features)
-      : choices_(static_cast<std::uint32_t>(2 * features)), bits_(choices_, choices_) {}
+      : choices_(static_cast<std::uint32_t>(2 * features)),
+        bits_(choices_, choices_),
+        last_product_(bits_.words()) {}
   // Those that hold together in some world.
   Pairs(const Model& model, std::span<const Atom> features, Monitor& monitor);
 
   // `product` has a bit for each choice that it makes.
   void add_product(ConstBits product, Monitor& monitor);
+  void add(Choice a, Choice b) {
+    set_bit(bits_[a.code()], b.code());
+    set_bit(bits_[b.code()], a.code());
+  }
+  // Adds the pairs of each choice a with those in row a of a matrix of the same size.
+  void add(BitMatrix more);
+  void remove(const Pairs& others);
 
   bool has(Choice a, Choice b) const { return has_bit(bits_[a.code()], b.code()); }
   const BitMatrix& bits() const { return bits_; }
@@ -43,11 +52,10 @@ class Pairs {
     }
   }
 
-  bool operator==(const Pairs&) const = default;
-
  private:
   std::uint32_t choices_;
   BitMatrix bits_;
+  std::vector<std::uint64_t> last_product_;
 };
 
 }  // namespace s5

@@ -55,7 +55,7 @@ std::vector<Atom> ProductLine::fixed(bool is_chosen) const {
 
 void ProductLine::certify(const Model& model, Monitor& monitor) const {
   // A lone feature is in no pair.
-  if (features.size() > 1 && Pairs(model, features, monitor) != allowed)
+  if (features.size() > 1 && Pairs(model, features, monitor).bits() != allowed.bits())
     throw InternalError("a suite does not have just the allowed pairs");
 }
 

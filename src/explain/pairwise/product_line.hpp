@@ -17,6 +17,9 @@ struct ProductLine {
   Literal literal(Choice choice) const { return Literal(atoms[choice.index()], choice.negated()); }
   // The features for which this is the only allowed choice.
   std::vector<Atom> fixed(bool is_chosen) const;
+  bool needs_several_products() const {
+    return features.size() > 1 && fixed(true).size() + fixed(false).size() < features.size();
+  }
   // Throws InternalError unless the model has just the allowed pairs.
   void certify(const Model& model, Monitor& monitor) const;
 

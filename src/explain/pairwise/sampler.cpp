@@ -28,10 +28,11 @@ class Sampler {
         rules_(line.form.atom_count(), clauses_of(line)),
         features_(rules_.atom_count(), none),
         order_(line.features.size()),
-        settled_(line.allowed.bits()),
+        settled_(line.allowed),
+        refuted_(line.features.size()),
         values_(rules_.literal_count()),
-        made_(settled_.words()),
-        excluded_(settled_.words()) {
+        made_(settled_.bits().words()),
+        excluded_(settled_.bits().words()) {
     for (std::uint32_t i = 0; i < line.atoms.size(); ++i) features_[line.atoms[i]] = i;
     std::iota(order_.begin(), order_.end(), 0);
   }
@@ -40,16 +41,17 @@ class Sampler {
     for (std::uint32_t c = 0; c < rules_.clauses().size(); ++c) {
       if (rules_.clauses()[c].size() == 1) assume(rules_.clauses()[c][0]);
     }
-    // The choices that imply most go first, as they fit worst into other products.
-    std::vector<std::pair<std::size_t, std::uint32_t>> rows;
-    for (std::uint32_t code = 0; code < choices_; ++code)
-      rows.emplace_back(propagate(choice_at(code)), code);
-    settled_.make_symmetric();
-    std::ranges::sort(rows, std::greater<>());
+    std::vector<Choice> rows = propagate_each();
+    // A choice that no product makes would otherwise be refuted along with each of the others.
+    const std::size_t fixed = trail_.size();
+    for (const Choice choice : rows) settle_alone(choice);
+    if (trail_.size() > fixed) rows = propagate_each();
     for (std::size_t done = 0; done < rows.size(); ++done) {
       monitor_.statistics.percent_settled = 100 * done / rows.size();
-      settle_row(choice_at(rows[done].second));
+      settle_row(rows[done]);
     }
+    settled_.remove(refuted_);
+    line_.allowed = std::move(settled_);
   }
 
  private:
@@ -79,17 +81,28 @@ class Sampler {
     }
   }
 
-  // Settles what the choice excludes by unit propagation. Returns how much it implies.
-  std::size_t propagate(Choice choice) {
-    const std::size_t fixed = trail_.size();
-    if (!assume(line_.literal(choice))) {
-      rule_out(choice);
-      return 0;
+  // Settles what each choice excludes by unit propagation. Those that imply most are returned
+  // first, as they fit worst into other products.
+  std::vector<Choice> propagate_each() {
+    BitMatrix refuted(choices_, choices_);
+    std::vector<std::size_t> implied(choices_);
+    std::vector<Choice> choices;
+    for (std::uint32_t code = 0; code < choices_; ++code) {
+      const std::size_t fixed = trail_.size();
+      if (!assume(line_.literal(choice_at(code)))) {
+        rule_out(choice_at(code));
+        continue;
+      }
+      add_bits(refuted[code], excluded_);
+      implied[code] = trail_.size() - fixed;
+      choices.push_back(choice_at(code));
+      retract(fixed);
     }
-    add_bits(settled_[choice.code()], excluded_);
-    const std::size_t implied = trail_.size() - fixed;
-    retract(fixed);
-    return implied;
+    refuted_.add(std::move(refuted));
+    settled_.add(refuted_.bits());
+    std::ranges::stable_sort(choices, std::greater<>(),
+                             [&](Choice c) { return implied[c.code()]; });
+    return choices;
   }
 
   // Only what holds in all products is on the trail.
@@ -99,28 +112,36 @@ class Sampler {
   }
 
   void refute(Choice a, Choice b) {
-    set_bit(settled_[a.code()], b.code());
-    set_bit(settled_[b.code()], a.code());
+    settled_.add(a, b);
+    refuted_.add(a, b);
+  }
+
+  void settle_alone(Choice choice) {
+    if (settled_.has(choice, choice)) return;
+    const std::size_t fixed = trail_.size();
+    const bool is_allowed = assume(line_.literal(choice)) && add_product(choice, choice);
+    retract(fixed);
+    if (is_allowed) return;
+    learn(std::array{~line_.literal(choice)});
+    rule_out(choice);
   }
 
   void settle_row(Choice a) {
+    if (refuted_.has(a, a)) return;
     const std::size_t fixed = trail_.size();
     const Literal first = line_.literal(a);
-    if (!assume(first) || (!has_bit(settled_[a.code()], a.code()) && !add_product(a, a))) {
-      retract(fixed);
-      learn(std::array{~first});
-      return rule_out(a);
-    }
+    assume(first);
     // After one pair that only the SAT solver refutes, the next is likely to be such a one too.
     bool is_doubtful = false;
     for (std::uint32_t code = 0; code < choices_; ++code) {
-      if (has_bit(settled_[a.code()], code)) continue;
+      if (settled_.has(a, choice_at(code))) continue;
       const Choice b = choice_at(code);
       const Literal second = line_.literal(b);
       const std::size_t size = trail_.size();
       if (assume(second)) {
         is_doubtful =
-            (is_doubtful && !solve(std::array{lit(first), lit(second)})) || !add_product(a, b);
+            (is_doubtful && solve(std::array{lit(first), lit(second)}) == Verdict::Unsatisfiable) ||
+            !add_product(a, b);
         retract(size);
         if (!is_doubtful) continue;
         learn(std::array{~first, ~second});
@@ -150,6 +171,8 @@ class Sampler {
   }
 
   bool complete() {
+    // After a conflict, the other decisions still guide the SAT solver.
+    bool is_whole = true;
     for (std::size_t i = order_.size(); i > 1; --i)
       std::swap(order_[i - 1], order_[random_.below(i)]);
     for (const std::uint32_t feature : order_) {
@@ -158,18 +181,18 @@ class Sampler {
       const std::size_t own = worth(choice);
       const std::size_t other = worth(~choice);
       // A choice that settles nothing could only stand in the way of one that does.
-      if (own + other > 0 && !decide(line_.literal(own >= other ? choice : ~choice))) return false;
+      if (own + other > 0) is_whole &= decide(line_.literal(own >= other ? choice : ~choice));
     }
-    for (std::uint32_t atom = 0; atom < rules_.atom_count(); ++atom) {
+    for (std::uint32_t atom = 0; is_whole && atom < rules_.atom_count(); ++atom) {
       const Literal literal(atom, features_[atom] == none || random_.below(2) == 0);
-      if (!is_set(literal) && !decide(literal)) return false;
+      is_whole = is_set(literal) || decide(literal);
     }
-    return true;
+    return is_whole;
   }
 
   // Twice the open pairs that the choice can expect to settle.
   std::size_t worth(Choice choice) const {
-    const ConstBits settled = settled_[choice.code()];
+    const ConstBits settled = settled_.bits()[choice.code()];
     std::size_t worth = 0;
     for (std::size_t i = 0; i < settled.size(); ++i) {
       std::uint64_t open = ~settled[i] & ~excluded_[i];
@@ -187,18 +210,24 @@ class Sampler {
     return true;
   }
 
-  // The first two must stay.
+  // The first two must stay. The others are not worth a long search.
   bool solve_with_most_decisions() {
-    while (!solve(decisions_)) {
+    const auto most_conflicts = static_cast<int>(monitor_.tuning["pack_conflicts"]);
+    for (;;) {
+      const Verdict verdict = solve(decisions_, decisions_.size() > 2 ? most_conflicts : -1);
+      if (verdict == Verdict::Satisfiable) return true;
+      if (verdict == Verdict::Unknown) {
+        decisions_.resize(std::max<std::size_t>(2, decisions_.size() / 2));
+        continue;
+      }
       const auto kept_end = std::remove_if(decisions_.begin() + 2, decisions_.end(),
                                            [&](Lit decision) { return sat_->failed(decision); });
       if (kept_end == decisions_.end()) return false;
       decisions_.erase(kept_end, decisions_.end());
     }
-    return true;
   }
 
-  bool solve(std::span<const Lit> assumptions) {
+  Verdict solve(std::span<const Lit> assumptions, int conflict_limit = -1) {
     if (!sat_) {
       sat_.emplace(SatOptions{SatOptions::Style::Queries}, monitor_);
       sat_->new_variables(rules_.atom_count());
@@ -209,12 +238,12 @@ class Sampler {
         sat_->add(clause);
       }
     }
-    return sat_->solve(assumptions) == Verdict::Satisfiable;
+    return sat_->solve(assumptions, conflict_limit);
   }
 
   template <class IsTrue>
   void record(IsTrue is_true) {
-    std::vector<std::uint64_t> product(settled_.words());
+    std::vector<std::uint64_t> product(settled_.bits().words());
     std::vector<Atom> true_atoms;
     for (std::uint32_t atom = 0; atom < rules_.atom_count(); ++atom) {
       const bool value = is_true(Literal(atom));
@@ -222,10 +251,9 @@ class Sampler {
       if (value && origin != none) true_atoms.push_back(origin);
       if (features_[atom] != none) set_bit(product, Choice(features_[atom], !value).code());
     }
-    std::ranges::sort(true_atoms);
+    if (!std::ranges::is_sorted(true_atoms)) std::ranges::sort(true_atoms);
     line_.sample.add_world(line_.sample.flip(true_atoms));
-    line_.allowed.add_product(product, monitor_);
-    for_each_bit(product, [&](std::uint32_t choice) { add_bits(settled_[choice], product); });
+    settled_.add_product(product, monitor_);
   }
 
   ProductLine& line_;
@@ -234,7 +262,8 @@ class Sampler {
   Propagator<Literal> rules_;
   std::vector<std::uint32_t> features_;  // By atom, or `none`.
   std::vector<std::uint32_t> order_;
-  BitMatrix settled_;
+  Pairs settled_;
+  Pairs refuted_;
   Random random_{0};
   std::optional<SatSolver> sat_;
 
