@@ -98,8 +98,7 @@ void fail_for_want_of_operator(const Lexer& lexer) {
     } else if (word == "D") {
       message += "; distributed knowledge is not supported";
     } else if (word.starts_with("B_")) {
-      message += "; for belief, write K" + std::string(word.substr(1, 20)) +
-                 " with --logic kd45, and name no model before |=";
+      message += "; for belief, write K" + std::string(word.substr(1, 20)) + " with --logic kd45";
     } else if (looks_like_operator(word)) {
       message += ", as " + cite(word) + " is read as an atom; " + std::string(advice_on_operators);
     } else if (is_among(to_lower(word), "if so hence thus") || lexer.at("then")) {

@@ -33,3 +33,11 @@ export function putInAddress({ text, logic, format, valid }: Question): boolean 
   }
   return fits;
 }
+
+export function keepAddressInHistory(): void {
+  try {
+    history.pushState(null, "", location.hash);
+  } catch {
+    // As above.
+  }
+}

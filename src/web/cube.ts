@@ -17,12 +17,12 @@ function placeOf(logic: string): [number, number] {
   return places[logic] ?? [0, 0];
 }
 
-function summary(results: ResultInLogic[], word: string): string {
+function summary(results: ResultInLogic[], word: string, opposite: string): string {
   const names = (test: (result: ResultInLogic) => boolean): string[] => results.filter(test).map(({ logic }) => logic);
   const weakest = names((result) => result.weakest);
   const open = names((result) => result.satisfiable === null);
   const known =
-    weakest.length === 0 ? `It is ${word} in none of the ${open.length > 0 ? "logics with an answer" : "fifteen logics"}.`
+    weakest.length === 0 ? `It is ${opposite} in all ${open.length > 0 ? "logics with an answer" : "fifteen logics"}.`
     : weakest[0] === "K" ? `It is ${word} in all fifteen logics.`
     : `It is ${word} in ${listed(weakest)}${weakest[0] === "S5" ? " only" : ", and in each stronger logic"}.`;
   return open.length > 0 ? `${known} There is no answer for ${listed(open)}.` : known;
@@ -61,7 +61,7 @@ export function showCube(results: ResultInLogic[], current: string, hasGoal: boo
     picture.append(node);
   }
   showSection(
-    "cube", "In which logics?", element("p", "", summary(results, yes)), picture,
+    "cube", "In which logics?", element("p", "", summary(results, yes, no)), picture,
     element("p", "aside", `A filled logic makes it ${yes}. Lines lead up or right to stronger logics. Choose one to see why.`),
     saveButton("Save as SVG", "logics.svg", "image/svg+xml", new XMLSerializer().serializeToString(picture)),
   );

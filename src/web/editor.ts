@@ -1,5 +1,6 @@
 // The box for the text, its buttons and choices, and the marks on errors and warnings.
 
+import { keepAddressInHistory } from "./address";
 import { button, byId, type Child, element } from "./dom";
 import { examples } from "./examples";
 import type { Question } from "./messages";
@@ -30,6 +31,7 @@ function forThePage(message: string): string {
   const text = message
     .replace(/(?:pass |or )?--format (textbook|polish)/g, "choose the notation “$1”")
     .replace(/with --logic (\w+)/, (_, logic: string) => `in ${logic.toUpperCase()}`)
+    .replace(/the problem names the logic (.*), but this solver's is/, "the text names the logic $1, but the menu has")
     .replace("--valid", "the question “is it valid?”");
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -78,6 +80,7 @@ export class Editor {
     byId("notes").replaceChildren(...messages.map((message, index) => {
       const [, line, column, cause] = /^(?:<text>(?::(\d+):(\d+))?: (?:error|warning): )?(.*)$/s.exec(message) ?? [];
       const note = element("p", severity, forThePage(cause ?? message));
+      note.append(...this.cures(message, severity));
       if (line === undefined) return note;
       const [start, end] = this.wordAt(Number(line), Number(column));
       if (index === 0) this.mark(start, end, severity);
@@ -88,6 +91,23 @@ export class Editor {
       return note;
     }));
     this.box.ariaInvalid = String(severity === "error");
+  }
+
+  /** Buttons for the choices that a message points to. */
+  private cures(message: string, severity: string): Child[] {
+    const offer = (label: string, part: Partial<Question>): Child[] => [". ", button(label, () => {
+      this.question = { ...this.question, ...part };
+      this.box.focus();
+    })];
+    if (message.includes("--format textbook")) return offer("Read L, M and K as operators", { format: "textbook" });
+    if (message.includes("the problem names the logic")) return offer("Use the text's logic", { logic: "" });
+    return severity === "error" && this.format.value !== "" ? offer("Try the automatic notation", { format: "" }) : [];
+  }
+
+  /** The browser's Back button then brings the old text back. */
+  private replace(question: Question): void {
+    keepAddressInHistory();
+    this.question = question;
   }
 
   private update(): void {
@@ -117,6 +137,8 @@ export class Editor {
     byId("symbols").append(...symbols.map(([symbol, meaning]) => {
       const made = button(symbol, () => {
         this.box.focus();
+        // Only this old call keeps the box's history for undoing.
+        if (document.execCommand("insertText", false, symbol)) return;
         this.box.setRangeText(symbol, this.box.selectionStart, this.box.selectionEnd, "end");
         this.box.dispatchEvent(new Event("input"));
       });
@@ -133,7 +155,7 @@ export class Editor {
     }
     this.menu.addEventListener("change", () => {
       const chosen = Object.values(examples).flat().find(({ title }) => title === this.menu.value);
-      if (chosen !== undefined) this.question = chosen;
+      if (chosen !== undefined) this.replace({ ...chosen, valid: chosen.text.includes("⊢") && this.question.valid });
     });
   }
 
@@ -142,7 +164,7 @@ export class Editor {
       if (file === undefined) return;
       // A file may name its own logic, which the last choice would contradict.
       textOf(file).then(
-        (text) => (this.question = { text, logic: "", format: "", valid: false }),
+        (text) => this.replace({ text, logic: "", format: "", valid: false }),
         (error: unknown) => this.notify("error", [error instanceof Error ? error.message : "This file cannot be read."]),
       );
     };

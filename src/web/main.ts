@@ -3,7 +3,7 @@
 import { putInAddress, questionInAddress } from "./address";
 import { AnswerView } from "./answer";
 import { Background } from "./background";
-import { byId } from "./dom";
+import { button, byId } from "./dom";
 import { Editor } from "./editor";
 import { firstExample } from "./examples";
 import type { Report, Request } from "./messages";
@@ -24,8 +24,8 @@ const engine = loadEngine();
 const solver = new Background<Request, Report>("solving");
 const progress = new Progress();
 const editor = new Editor(restart);
-const view = new AnswerView((logic) => {
-  editor.question = { ...editor.question, logic };
+const view = new AnswerView((part) => {
+  editor.question = { ...editor.question, ...part };
   byId("verdict").focus();
 });
 /** Counts the changes, so that what waited for an earlier one is dropped. */
@@ -40,7 +40,12 @@ function stop(): void {
 function fail(message: string): void {
   progress.set(null);
   editor.notify("error", [message]);
-  if (!view.hasVerdict) view.say("There is no answer: see the message below the text.");
+  if (view.hasVerdict) return;
+  view.say("There is no answer: see the message below the text.");
+  view.hint(button("How to type", () => {
+    byId<HTMLDetailsElement>("help").open = true;
+    byId("help").querySelector("summary")?.focus();
+  }));
 }
 
 function hear(report: Report): boolean {
@@ -83,6 +88,7 @@ async function share(): Promise<void> {
 byId("stop").addEventListener("click", () => {
   stop();
   if (!view.hasVerdict) view.say("Stopped, with no answer.");
+  view.hint(button("Start again", restart));
   byId("verdict").focus();
 });
 byId("share").addEventListener("click", () => void share());

@@ -63,6 +63,8 @@ export class ModelView {
   /** Returns the button that saves the picture. */
   private draw(svg: string, model: Model): HTMLElement {
     const picture = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+    // Any smaller, and its labels could not be read. It scrolls instead.
+    picture.style.minWidth = `${0.6 * parseFloat(picture.getAttribute("width") ?? "0")}pt`;
     picture.setAttribute("role", "img");
     picture.setAttribute("aria-label", `A picture of ${counted(model.worlds.length, "world")}. It is also given in words below.`);
     for (const node of picture.querySelectorAll<SVGElement>(".node")) {

@@ -92,6 +92,8 @@ TEST_CASE("--explain") {
        {"--explain --logic t -e '[]p |- p'", 20, "...the relation is reflexive..."},
        {"--explain --logic ipc -e 'p|q |- ~p->q'", 20,
         "...What holds in w0 stays true, so w1 gets p | q..."},
+       {"--explain --logic ipc --valid -e ((p->q)->p)->p", 10,
+        "...p -> q fails in w0, as w0 sees w1, where p holds and q fails..."},
        {"--explain --logic k -e '[]p |- p'", 10,
         "...c Line 1, []p, holds in w0, as w0 sees no world.\nc The goal, p, fails in w0.\n"},
        {"--explain -e 'p & <>~p'", 10, "...c Formula 2, <>~p, holds in w0, as ~p holds in w1.\n"},

@@ -104,6 +104,33 @@ test("an error and a warning are marked at their places", async () => {
   assert.equal(await page.locator("#marks mark.warning").textContent(), "Lp");
 });
 
+test("a student's stumble comes with a button that mends it", async () => {
+  await open({ text: "Lp -> p", logic: "t" });
+  assert.equal(await verdict(), "Satisfiable");
+  assert.match(await textOf("#hint"), /may not have been read as you meant/);
+  await page.click("#notes button:has-text('as operators')");
+  await page.click("#hint button:has-text('whether it is valid')");
+  assert.equal(await verdict(), "Valid");
+  await page.fill("#text", "⊢_K4 Rain -> Wet");
+  await page.click("#notes button:has-text('automatic notation')");
+  await page.click("#notes button:has-text('the text')");
+  await page.waitForSelector("#verdict:has-text('Invalid in K4')");
+  assert.match(await textOf("#hint"), /no □ or ◇/);
+});
+
+test("the text that an example replaces can be had back, and a symbol undone", async () => {
+  await open({ text: "r | s" });
+  assert.equal(await verdict(), "Satisfiable");
+  await page.selectOption("#examples", "T fails in K");
+  assert.equal(await verdict(), "Invalid");
+  await page.goBack();
+  await page.waitForSelector("#verdict:has-text('Satisfiable')");
+  await page.click("#symbols button[aria-label=not]");
+  assert.match(await page.inputValue("#text"), /¬/);
+  await page.keyboard.press("Control+z");
+  assert.equal(await page.inputValue("#text"), "r | s");
+});
+
 test("a hard problem shows no stale answer, and can be stopped", async () => {
   await open({ text: "p" });
   assert.equal(await verdict(), "Satisfiable");

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <bit>
 
 #include "base/text.hpp"
 #include "explain/words/explanation.hpp"
@@ -20,8 +19,11 @@ void count_worlds(ConstBits worlds, const Model& model, const Formulas& formulas
   lines.back() += counted(count, "world") + (count > 0 && count <= few ? ":" : ".");
   if (count > few) return;
   for_each_bit(worlds, [&](std::uint32_t world) {
+    std::vector<Atom> by_name = model.true_atoms(world);
+    std::ranges::sort(by_name, {},
+                      [&](Atom atom) -> const std::string& { return formulas.name(atom); });
     std::string atoms;
-    for (const Atom atom : model.true_atoms(world)) atoms += " " + listed_name(formulas.name(atom));
+    for (const Atom atom : by_name) atoms += " " + listed_name(formulas.name(atom));
     lines.push_back(" " + (atoms.empty() ? " (no atom is true)" : shortened(atoms, longest_line)));
   });
 }

@@ -29,7 +29,10 @@ std::string read_ground_atom(Lexer& lexer, Monitor& monitor) {
     lexer.fail(cite(name) + " before '(' looks like an operator: " +
                std::string(advice_on_operators) + "; an atom of this form needs quotes");
   }
-  const std::string head = cite(name + "(") + " starts an atom with arguments, not a formula";
+  const std::string head = cite(name + "(") + " starts an atom with arguments, not a formula" +
+                           (name.size() == 1 && is_upper(name[0])
+                                ? "; for an operator such as ought or believes, write [] or <>"
+                                : "");
   lexer.advance();
   std::size_t depth = 0;
   do {

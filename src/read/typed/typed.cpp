@@ -235,7 +235,8 @@ class ArgumentReader {
     const Agent agent = problem_.formulas.agent(agent_called(lexer_.name()));
     lexer_ = verb.next();
     if (lexer_.starts_line())
-      verb.fail("what is seen must follow on this line; 'sees true' is seeing nothing");
+      verb.fail(
+          "what is seen must follow on this line; write 'sees true' for one who sees nothing");
     do problem_.formulas.add_sight(agent, reading_.parser.formula(problem_).formula);
     while (!lexer_.starts_line() && lexer_.accept(","));
     awaits_formula_ = separated_ = false;

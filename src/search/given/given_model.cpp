@@ -34,7 +34,7 @@ void check_defined(const Formulas& formulas, std::span<const Formula> rules, Mon
     const std::string name = cite(formulas.agent_name(agent));
     if (!formulas.sights().contains(agent))
       throw Error("with 'sees', each agent needs such a line, but " + name +
-                  " has none; 'sees true' is seeing nothing");
+                  " has none; write 'sees true' for one who sees nothing");
     check_plain(formulas.sights().at(agent), "what " + name + " sees");
   }
 }
