@@ -38,14 +38,16 @@ constexpr auto commands = std::to_array<CommandSpec>({
 constexpr auto options = std::to_array<OptionSpec>({
     {"Problem", 'e', "formula", "TEXT", "", all, "the formula itself, in place of FILE"},
     {"Problem", 0, "format", "NAME", choices_in<named_formats>, all,
-     "the syntax, by default told from the content"},
+     "the syntax, by default recognised from the content"},
     {"Problem", 0, "logic", "NAME", choices_in<logic_choices>, all,
-     "by default the input's own or S5; s5,bob=kd45 gives bob his own"},
+     "the logic, by default the one that the input names, or S5; s5,bob=kd45 gives agent bob "
+     "another"},
     {"Problem", 0, "valid", "", "", all, "ask whether the formula is valid"},
     {"Problem", 0, "goal", "TEXT", "", all, "ask whether this follows from the input's formulas"},
     {"Problem", 0, "global", "", "", all, "the input's formulas hold in all worlds"},
     {"Problem", 0, "pairwise", "", "", solve | bit(Command::Check) | bit(Command::Verify),
-     "they are rules: print the fewest products that try each allowed pair"},
+     "read the formulas as rules, and print the fewest products that try each allowed pair of "
+     "features"},
     {"Problem", 0, "premise", "TEXT", "", all, "assume a formula in the actual world; repeatable"},
     {"Problem", 0, "axiom", "TEXT", "", all, "assume a formula in all worlds; repeatable"},
     {"Problem", 0, "problem", "N", "", all, "take only formula N of an LWB file"},
@@ -54,7 +56,7 @@ constexpr auto options = std::to_array<OptionSpec>({
     {"Answer", 0, "minimal", "", "", solve, "print a model with the fewest worlds"},
     {"Answer", 0, "core", "", "", solve, "print a minimal set of formulas that is unsatisfiable"},
     {"Answer", 0, "proof", "OUT", "", solve, "write a proof of UNSATISFIABLE or VALID"},
-    {"Answer", 0, "explain", "", "", solve, "say why, for a person"},
+    {"Answer", 0, "explain", "", "", solve, "explain the answer in words"},
     {"Answer", 0, "json", "", "", answering, "print one JSON object per problem"},
     {"Answer", 0, "dot", "OUT", "", answering, "write a Graphviz picture of the model"},
     {"Answer", 0, "csv", "OUT", "", answering,
@@ -63,15 +65,15 @@ constexpr auto options = std::to_array<OptionSpec>({
     {"Answer", 0, "to", "FORMAT", "intohylo plain tptp s5nf", convert, "what convert writes"},
 
     {"Method", 0, "encoding", "NAME", "lazy reach full he", encoding,
-     "by default lazy to solve, and reach for dimacs and decode"},
-    {"Method", 0, "conflicts", "", "", encoding, "add which boxes exclude which diamonds"},
-    {"Method", 0, "boxes", "", "", encoding, "add which boxes entail others"},
-    {"Method", 0, "diamonds", "", "", encoding, "add which diamonds entail others"},
-    {"Method", 0, "all", "", "", encoding, "add all three of these relations"},
+     "the reduction to SAT, by default lazy, or reach for dimacs and decode"},
+    {"Method", 0, "conflicts", "", "", encoding, "add clauses for boxes that exclude diamonds"},
+    {"Method", 0, "boxes", "", "", encoding, "add clauses for boxes that entail others"},
+    {"Method", 0, "diamonds", "", "", encoding, "add clauses for diamonds that entail others"},
+    {"Method", 0, "all", "", "", encoding, "add all three kinds of clauses"},
     {"Method", 0, "share-worlds", "", "", encoding,
      "with reach or full: one world for diamonds that are never needed together"},
     {"Method", 0, "no-simplify", "", "", encoding | convert,
-     "normalise as the paper does, without more rewriting"},
+     "build the normal form without simplifying it"},
     {"Method", 0, "threads", "N", "", solve, "run N different searches at once (default 1)"},
     {"Method", 0, "seed", "N", "", solve, "vary the search (default 0)"},
 
@@ -109,11 +111,10 @@ std::span<const Entry> exit_codes() { return codes; }
 std::span<const Entry> examples() { return shown; }
 
 std::string_view syntax_note() {
-  return "No FILE, or -, is standard input. From the tightest, the operators are ~ (not), [] "
-         "(necessarily) and <> (possibly); then &, |, -> and <->. Their usual symbols and LaTeX "
-         "work "
-         "too. a, b |- c asks whether c follows. Files may also be InToHyLo, "
-         "LWB, KSP, TPTP, QMLTP or DIMACS, and packed with gzip, xz or bzip2.";
+  return "Without FILE, or with -, s5sat reads standard input. The operators, tightest first, are "
+         "~ (not), [] (necessarily) and <> (possibly); then &, |, -> and <->. Their usual symbols "
+         "and LaTeX work too. a, b |- c asks whether c follows from a and b. Files may also be "
+         "InToHyLo, LWB, KSP, TPTP, QMLTP or DIMACS, and packed with gzip, xz or bzip2.";
 }
 
 }  // namespace s5::cli
