@@ -38,7 +38,12 @@ void read_text_listing(Listing& listing, Monitor& monitor) {
       }
       continue;
     }
-    if (tag != "v") words.fail("expected a line that starts with 'v', 's' or 'c'");
+    if (tag != "v") {
+      const bool is_table = tag.find(',') != std::string_view::npos;
+      words.fail(std::string("expected a line that starts with 'v', 's' or 'c'") +
+                 (is_table ? "; a model is read from what s5sat prints, not from the table of --csv"
+                           : ""));
+    }
     const std::string head = words.name();
     if (head.size() > 2 && head.starts_with('[') && head.ends_with(']')) {
       read_edges(words, head.substr(1, head.size() - 2), listing);

@@ -36,13 +36,14 @@ TEST_CASE("--pairwise") {
 
 TEST_CASE("check --pairwise") {
   const Scratch scratch;
-  scratch.write("whole", s5sat("--pairwise -e a->b").out);
+  scratch.write("whole", s5sat("--pairwise -e a->b --csv table").out);
   scratch.write("short", "v w0: a b\nv w1:\n");
   scratch.write("wrong", "v w0: a b\nv w1:\nv w2: b\nv w3: a\n");
   check_calls({{"check --pairwise -e a->b whole", 0,
                 "c the suite obeys the rules, and has each allowed pair\n"},
                {"check --pairwise -e a->b short", 2,
                 "c the suite lacks 1 of the 3 allowed pairs, such as ~a & b\n"},
+               {"check --pairwise -e a->b table", 1, "", "...not from the table of --csv..."},
                {"check --pairwise -e a->b wrong", 2, "c the model does not satisfy..."}});
 }
 

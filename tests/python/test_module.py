@@ -208,7 +208,8 @@ class Questions(unittest.TestCase):
         solver = Solver()
         solver.add("[]p")
         self.assertRegex(solver.explain("p"), "^The goal follows")
-        self.assertIn("Formula 1, <>p, holds in w0, as p holds in w", solver_of(Problem.from_text("<>p")).explain())
+        explanation = solver_of(Problem.from_text("<>p")).explain()
+        self.assertIn("Formula 1, <>p, holds in w0, as p holds in w", explanation)
         self.assertRegex(solver.explain("q"), r"^The goal does not follow.*\nModel.worlds=..'p'")
 
     def test_limits(self):

@@ -190,6 +190,8 @@ TEST_CASE("ask may run out of memory") {
         &Scene::check_no_answer);
   };
   starve_ask(plain, {.smallest_model = true}, &Scene::fits);
+  starve(
+      plain, solve, [](Scene& scene) { scene.solver.pairwise(); }, &Scene::check_no_answer);
   for (const Setting setting : {plain, beliefs}) {
     starve_ask(setting, {.core = true}, &Scene::clashes);
     starve_ask(setting, {.proof = true}, &Scene::clashes);

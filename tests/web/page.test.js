@@ -111,10 +111,12 @@ test("a student's stumble comes with a button that mends it", async () => {
   await page.click("#notes button:has-text('as operators')");
   await page.click("#hint button:has-text('whether it is valid')");
   assert.equal(await verdict(), "Valid");
-  await page.fill("#text", "⊢_K4 Rain -> Wet");
+  await page.fill("#text", "⊢_K4 □rain -> wet");
   await page.click("#notes button:has-text('automatic notation')");
   await page.click("#notes button:has-text('the text')");
   await page.waitForSelector("#verdict:has-text('Invalid in K4')");
+  await page.fill("#text", "⊢ rain -> wet");
+  assert.equal(await verdict(), "Invalid");
   assert.match(await textOf("#hint"), /no □ or ◇/);
 });
 
