@@ -28,9 +28,10 @@ void check_allowed(Feature feature, std::string_view name, const Formulas& formu
   if (feature == Feature::Search) return;
   const std::size_t agents = formulas.agent_count() + more_agents;
   if (!formulas.has_relations() && agents <= 1) return;
-  throw Error(std::string(name) + " " + std::string(reason_for(feature)) +
-              ", so it needs S5 with one agent; this is " + formulas.logics().name() +
-              (formulas.is_intuitionistic() ? "" : " with " + counted(agents, "agent")));
+  throw Error(
+      std::string(name) + " " + std::string(reason_for(feature)) +
+      ", so it needs S5 with one agent; this is " + formulas.logics().name() +
+      (formulas.is_intuitionistic() || agents == 0 ? "" : " with " + counted(agents, "agent")));
 }
 
 void check_has_no_goal(const Problem& problem) {

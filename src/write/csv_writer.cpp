@@ -5,13 +5,27 @@
 namespace s5 {
 namespace {
 
+// As "SEPT2" or "Jan-1".
+bool looks_like_date(std::string_view name) {
+  const std::size_t end = name.find_first_of("0123456789 -/.");
+  if (end == std::string_view::npos || !is_digit(name.back())) return false;
+  return is_among(to_lower(name.substr(0, end)),
+                  "jan january feb february mar march apr april may jun june jul july aug august "
+                  "sep sept september oct october nov november dec december");
+}
+
+// Signs of currency and arithmetic, and their wide forms.
+bool is_sign(char32_t c) {
+  return c < U'À' || (c >= 0x2000 && c <= 0x2BFF) || (c >= U'！' && c <= U'＠') ||
+         (c >= U'￠' && c <= U'￦');
+}
+
 // A spreadsheet would take such a name for a formula, a number, a date or a truth value.
 bool needs_apostrophe(std::string_view name) {
-  const char32_t first = first_character(name).code;
-  if (first >= 0x80)
-    return is_wide_space(first) || first == U'−' || (first >= U'！' && first <= U'＠');
+  if (const char32_t first = first_character(name).code; first >= 0x80)
+    return is_sign(first) || is_wide_space(first);
   return !is_word(name[0]) || is_digit(name[0]) || is_keyword(name, "true") ||
-         is_keyword(name, "false");
+         is_keyword(name, "false") || looks_like_date(name);
 }
 
 void write_name(std::string_view name, Writer& out) {

@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "explain/minimal/minimal.hpp"
 #include "solve/inquiry.hpp"
 #include "support/text.hpp"
 
@@ -33,6 +34,32 @@ TEST_CASE("a search that is stopped has a small model and a bound, with threads 
     CHECK_EQ(found.minimal, false);
     CHECK_LE(found.lower_bound.value_or(0), 10);
   }
+}
+
+TEST_CASE("the local search may serve a clause by another diamond than the first model did") {
+  // No two of the x fit in one world, but all the y do. Their order hides which is which.
+  constexpr int clauses = 30;
+  std::string text = "<>z; <>~z;";
+  for (int i = 0; i < clauses; ++i) {
+    const std::array<std::string, 2> names = {"x" + std::to_string(i), "y" + std::to_string(i)};
+    text.append("<>").append(names[i % 2]).append(" | <>").append(names[1 - i % 2]).append(";");
+    for (int j = 0; j < i; ++j)
+      text.append("[]~(").append(names[0]).append(" & x" + std::to_string(j) + ");");
+  }
+  Problem problem = parse(text);
+  Monitor monitor;
+  // This encoding leaves the choice to the SAT solver.
+  const SearchOptions options = {.clauses = {Encoding::Full}};
+  Engine engine(problem.formulas, options, monitor);
+  for (const Formula formula : requirements(problem)) engine.add(formula);
+  REQUIRE(engine.solve());
+  std::size_t worlds = engine.model().size();
+  REQUIRE_GT(worlds, 10);
+  minimise_worlds(engine, worlds, options, {.exact = false, .rounds = 6}, monitor,
+                  [&](std::size_t, const std::optional<Model>& model) {
+                    worlds = model ? model->size() : worlds;
+                  });
+  CHECK_EQ(worlds, 2);
 }
 
 TEST_CASE("a model that is to be shown is packed") {

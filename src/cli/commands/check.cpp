@@ -49,8 +49,12 @@ void check(Job& job) {
   std::optional<Model> given;
   if (!problem.formulas.sights().empty())
     given = given_model(problem.formulas, requirements(problem), job.monitor);
+  const Atom first_unknown = problem.formulas.atom_count();
   const Model model =
       read_model(load_file(job, job.options.evidence), problem, job.log.warner(), job.monitor);
+  // What only the model names is no feature.
+  for (Atom atom = first_unknown; atom < problem.formulas.atom_count(); ++atom)
+    problem.formulas.mark_helper(atom);
   settle_goals(problem);
   job.monitor.enter(Phase::Check);
   const std::vector<Formula> required = requirements(problem);

@@ -90,12 +90,7 @@ void Job::report_progress(double seconds) {
 void Job::take_up(const Problem& problem) {
   for (const auto& [feature, name] : options.features)
     check_allowed(feature, name, problem.formulas);
-  if (options.pairwise) check_has_no_goal(problem);
-  if (options.pairwise && features_of(problem.formulas).size() < 2)
-    log.warning(
-        {"there is no pair, as there are fewer than two features; in a CNF that names some "
-         "variables, only those count",
-         problem.name});
+  if (options.pairwise) take_up_rules(problem);
   answer.problem = &problem;
   monitor.statistics.formula_atoms = problem.formulas.atom_count();
   monitor.statistics.formula_nodes = problem.formulas.size() - 1;
@@ -108,6 +103,16 @@ void Job::take_up(const Problem& problem) {
   if (options.dot) model_files_.emplace_back(*options.dot, inputs(), write_dot, "draw");
   if (options.csv) model_files_.emplace_back(*options.csv, inputs(), write_csv, "list");
   if (options.proof) proof_.emplace(*options.proof, inputs(), true);
+}
+
+void Job::take_up_rules(const Problem& problem) {
+  check_has_no_goal(problem);
+  const std::size_t features = features_of(problem.formulas).size();
+  if (features >= 2) return;
+  const bool has_helpers = problem.formulas.atom_count() > features;
+  log.warning({std::string("there is no pair, as there are fewer than two features") +
+                   (has_helpers ? "; in a CNF that names some variables, only those count" : ""),
+               problem.name});
 }
 
 std::vector<std::string> Job::inputs() const {

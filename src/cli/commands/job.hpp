@@ -69,6 +69,7 @@ class Job {
     Diagnostic no_model;
   };
 
+  void take_up_rules(const Problem& problem);
   bool should_stop();
   void report_progress(double seconds);
   void write_verdict(Writer& out) const;

@@ -190,16 +190,15 @@ void check_combination(const Options& options) {
   refuse(options.verbose && options.quiet, "--verbose and --quiet contradict each other");
 }
 
-void check_side_files(const Options& options) {
-  for (const auto& [flag, verb, path] : options.side_files()) {
-    if (path == "-") throw Error(flag + " needs a file, as standard output carries the answer");
-    if (options.all_logics)
-      throw Error(flag + " writes one answer, but --logic all gives fifteen: choose one logic");
-    if (options.files.size() > 1)
-      throw Error(flag + " " + verb + " one problem, but there are several");
-    if (flag != "--csv" && path == options.csv && !path.starts_with("/dev/"))
-      throw Error(flag + " and --csv would both write " + cite(path));
-  }
+void check_side_file(const SideFile& file, const Options& options) {
+  const auto& [flag, verb, path] = file;
+  if (path == "-") throw Error(flag + " needs a file, as standard output carries the answer");
+  if (options.all_logics)
+    throw Error(flag + " writes one answer, but --logic all gives fifteen: choose one logic");
+  if (options.files.size() > 1)
+    throw Error(flag + " " + verb + " one problem, but there are several");
+  if (flag != "--csv" && path == options.csv && !path.starts_with("/dev/"))
+    throw Error(flag + " and --csv would both write " + cite(path));
 }
 
 }  // namespace
@@ -236,7 +235,7 @@ Options parse_options(std::span<const char* const> words) {
   }
   take_files(std::move(arguments.operands), options);
   check_combination(options);
-  check_side_files(options);
+  for (const SideFile& file : options.side_files()) check_side_file(file, options);
   list_features(options, arguments.options);
   for (const auto& [feature, name] : options.features) {
     if (options.all_logics && feature != Feature::Search)

@@ -30,6 +30,8 @@ void write_coverage(const Coverage& coverage, std::size_t products, const Formul
                     Writer& out) {
   out << "c " << counted(products, "product") << " for " << counted(coverage.pairs, "allowed pair")
       << " of " << counted(coverage.features, "feature") << '\n';
+  if (const std::size_t others = formulas.atom_count() - coverage.features; others > 0)
+    out << "c not paired: " << counted(others, "variable") << " without a name, or marked with $\n";
   const auto list = [&](std::string_view title, const std::vector<Atom>& features) {
     if (features.empty()) return;
     out << title;
