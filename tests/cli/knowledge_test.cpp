@@ -18,8 +18,8 @@ TEST_CASE("the textbook facts about common knowledge and announcements") {
                                                            {"[!Kw_a p] C_{a,b} Kw_a p", true},
                                                            {"C_{a} p -> C p", false}};
   for (const auto& [fact, is_valid] : facts) {
-    CAPTURE(fact);
     const std::string problem = " -e '[a]true, [b]true |- " + fact + "'";
+    CAPTURE(problem);
     const Result result = s5sat("--explain --proof proof" + problem);
     CHECK_EQ(result.code, is_valid ? 20 : 10);
     scratch.write("model", result.out);

@@ -149,8 +149,8 @@ void Cover::take_needs(const Requests& requests, Monitor& monitor) {
 }
 
 std::pair<std::uint32_t, std::uint32_t> Cover::alternatives(std::uint32_t need) const {
-  const auto own = std::ranges::equal_range(replaced_, need);
-  return {actual_need() + 1 + (own.begin() - replaced_.begin()), own.size()};
+  const auto [first, end] = std::equal_range(replaced_.begin(), replaced_.end(), need);
+  return {actual_need() + 1 + (first - replaced_.begin()), end - first};
 }
 
 std::vector<Literal> Cover::original(std::uint32_t need) const {

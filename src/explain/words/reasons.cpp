@@ -53,12 +53,10 @@ class Reasons {
       if (fact.depth > 0 && (!is_new || !needs_reason(fact))) continue;
       const std::string indent(2 * std::min<std::size_t>(fact.depth, 8), ' ');
       if (lines.size() >= most) return void(lines.push_back(indent + "The rest is cut."));
-      const std::string text = wording_.typed(fact.formula);
       parts_.clear();
       const std::string reason = reason_for(fact);
-      lines.push_back(indent + (fact.depth == 0 ? capitalised(name) + ", " + text + "," : text) +
-                      (holds(fact) ? " holds in " : " fails in ") + world_name(fact.world) +
-                      (reason.empty() ? "." : ", as " + reason + "."));
+      lines.push_back(indent + subject(fact, name) + (holds(fact) ? " holds in " : " fails in ") +
+                      world_name(fact.world) + (reason.empty() ? "." : ", as " + reason + "."));
       stack.insert(stack.end(), parts_.rbegin(), parts_.rend());
     }
   }
@@ -69,6 +67,11 @@ class Reasons {
     std::uint32_t world;
     std::size_t depth;
   };
+
+  std::string subject(const Fact& fact, const std::string& root_name) const {
+    const std::string text = wording_.typed(fact.formula);
+    return fact.depth == 0 ? capitalised(root_name) + ", " + text + "," : text;
+  }
 
   bool holds(const Fact& fact) const { return truth_.holds(fact.formula, fact.world); }
   bool is_atom(Formula f) const {
@@ -142,6 +145,7 @@ class Reasons {
     }
     if (seen.empty()) return wording_.sight(node.agent, fact.world, "no world");
     std::vector<std::string> names;
+    names.reserve(seen.size());
     for (const std::uint32_t world : seen) names.push_back(world_name(world));
     const std::string range = sees_all ? "every world"
                                        : "each world that " +
