@@ -187,12 +187,13 @@ TEST_CASE(
                                                                   {"5", "6 box 4 3/k 6 -4"}};
   for (const auto& [axiom, proof] : steps) {
     for (const auto& [name, logic] : modal_logics) {
-      INFO(std::string(name) << ": " << proof);
-      const bool has_it = logic.includes(Logic::of(axiom));
       const std::string own(name);
-      CHECK_EQ(first_rejected(own.c_str(), proof) == 0, has_it);
-      CHECK_EQ(first_rejected(("s5,a=" + own).c_str(), proof) == 0, has_it);
-      CHECK_NE(first_rejected(("k,b=" + own).c_str(), proof), 0);
+      const std::string step = proof;
+      INFO(own << ": " << step);
+      const bool has_it = logic.includes(Logic::of(axiom));
+      CHECK_EQ(first_rejected(own.c_str(), step) == 0, has_it);
+      CHECK_EQ(first_rejected(("s5,a=" + own).c_str(), step) == 0, has_it);
+      CHECK_NE(first_rejected(("k,b=" + own).c_str(), step), 0);
     }
   }
 }
