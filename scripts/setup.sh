@@ -88,7 +88,7 @@ build_targets() {
     if [[ -e $root/build/Makefile || -e $root/build/build.ninja ]]; then
       need_packages "${build_packages[@]}"
     else
-      echo "s5sat: building for the first time, which takes about a minute" >&2
+      echo "s5sat: building for the first time, which takes a minute or two" >&2
       configure "$root/build"
     fi
     compile "$root/build" "$@"

@@ -1,19 +1,24 @@
-set(left_out "choose|foreign|format")
+# Code that runs once for a problem, or only for small ones.
+set(rare base/assert.cpp base/error.cpp base/tuning.cpp formula/logic.cpp formula/nearest.cpp
+  text/load.cpp text/source.cpp read/advice.cpp read/announcements.cpp read/choose.cpp
+  read/foreign.cpp read/format.cpp read/framed.cpp read/knowledge_parser.cpp read/tptp read/typed
+  write/csv_writer.cpp write/dot_writer.cpp write/drawing.cpp write/question.cpp exchange
+  explain/words solve)
+# Only the program reads saved models, so the library needs no JSON.
+set(models write/model_reader.cpp write/*_listing.cpp)
+set(left_out ${rare} ${models})
 if(EMSCRIPTEN)
-  string(APPEND left_out "|decompress")
+  list(APPEND left_out text/decompress.cpp)
 endif()
 
 # Everything between bytes and answers. The library, the program and the tests all link it.
 add_library(s5sat-engine STATIC)
-s5sat_batch(s5sat-engine search search/*.cpp search/s5)
-s5sat_batch(s5sat-engine explain search/given explain/core explain/minimal explain/pairwise solve)
-s5sat_batch(s5sat-engine read text read/*.cpp read/lex EXCEPT "/(${left_out})[.]cpp$")
-s5sat_batch(s5sat-engine formula base formula verify write
-  EXCEPT "/write/(model_reader|question|[a-z]*_listing)[.]cpp$")
-s5sat_batch(s5sat-engine normal lower proof normal encode)
+s5sat_batch(s5sat-engine search lower proof normal encode search/*.cpp search/s5)
+s5sat_batch(s5sat-engine explain search/given explain EXCEPT ${left_out})
+s5sat_batch(s5sat-engine read text read EXCEPT ${left_out})
+s5sat_batch(s5sat-engine formula base formula verify write EXCEPT ${left_out})
 s5sat_batch(s5sat-engine frames sat search/frames)
-s5sat_batch(s5sat-engine rare SMALL read/choose.cpp read/foreign.cpp read/format.cpp read/tptp
-  read/typed write/question.cpp exchange explain/words)
+s5sat_batch(s5sat-engine rare SMALL ${rare})
 set_target_properties(s5sat-engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(s5sat-engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(s5sat-engine PRIVATE
@@ -44,15 +49,13 @@ if(NOT S5SAT_PROGRAM)
   return()
 endif()
 
-# Only the program reads saved models, so the library needs no JSON.
-s5sat_batch(s5sat-engine models write/model_reader.cpp write/*_listing.cpp)
+s5sat_batch(s5sat-engine models ${models})
 target_link_libraries(s5sat-engine PRIVATE s5sat-uses-json)
 
 add_subdirectory(manual)
 
 add_executable(s5sat-cli)
-s5sat_batch(s5sat-cli commands SMALL cli/*.cpp cli/commands cli/report)
-s5sat_batch(s5sat-cli options SMALL cli/options cli/process)
+s5sat_batch(s5sat-cli program SMALL cli)
 set_target_properties(s5sat-cli PROPERTIES OUTPUT_NAME s5sat)
 target_compile_definitions(s5sat-cli PRIVATE S5SAT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(s5sat-cli PRIVATE

@@ -1,12 +1,9 @@
 # Most of the time for a small file goes to the standard headers. So files are compiled in batches.
 
-# s5sat_batch(TARGET NAME [SMALL] PLACE... [EXCEPT REGEX]): adds sources to the target. A place is a
-# file, a pattern, or a folder with all below it. SMALL is for code that takes no time: each page of
-# the program that a short run touches is a page fault.
-function(s5sat_batch target name)
-  cmake_parse_arguments(PARSE_ARGV 2 batch SMALL EXCEPT "")
+# s5sat_sources(VARIABLE PLACE...): a place is a file, a pattern, or a folder with all below it.
+function(s5sat_sources variable)
   set(sources "")
-  foreach(place IN LISTS batch_UNPARSED_ARGUMENTS)
+  foreach(place IN LISTS ARGN)
     if(place MATCHES "[.]cpp$")
       file(GLOB found CONFIGURE_DEPENDS ${place})
     else()
@@ -14,9 +11,17 @@ function(s5sat_batch target name)
     endif()
     list(APPEND sources ${found})
   endforeach()
-  if(batch_EXCEPT)
-    list(FILTER sources EXCLUDE REGEX ${batch_EXCEPT})
-  endif()
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+# s5sat_batch(TARGET NAME [SMALL] PLACE... [EXCEPT PLACE...]): adds sources to the target. SMALL is
+# for code that takes no time: it compiles sooner, and each page of the program that a short run
+# touches is a page fault.
+function(s5sat_batch target name)
+  cmake_parse_arguments(PARSE_ARGV 2 batch SMALL "" EXCEPT)
+  s5sat_sources(sources ${batch_UNPARSED_ARGUMENTS})
+  s5sat_sources(left_out ${batch_EXCEPT})
+  list(REMOVE_ITEM sources ${left_out})
 
   if(S5SAT_BATCHES)
     list(TRANSFORM sources REPLACE "(.+)" "#include \"\\1\"\n")

@@ -1,6 +1,6 @@
 # Each folder of *_test.cpp files becomes one doctest program, and one test of CTest.
 
-# For each test, in seconds. The slowest takes a sixth of that under a sanitizer.
+# For each test, in seconds. The slowest takes under a third of that under a sanitizer.
 set(time_out 1800)
 
 add_library(s5sat-test-support STATIC main.cpp)

@@ -31,9 +31,9 @@ bool needs_survey(std::string_view text) {
   return found != 0;
 }
 
-class Survey {
+class LayoutSurvey {
  public:
-  explicit Survey(const Reading& reading) : reading_(reading) {}
+  explicit LayoutSurvey(const Reading& reading) : reading_(reading) {}
 
   void visit(const Lexer& lexer) {
     const Token token = lexer.token();
@@ -184,7 +184,7 @@ bool at_rule(const Lexer& lexer) {
 
 std::size_t survey_layout(const Reading& reading, Monitor& monitor) {
   if (!needs_survey(reading.lexer.source().text)) return SIZE_MAX;
-  Survey survey(reading);
+  LayoutSurvey survey(reading);
   Lexer lexer = reading.lexer;
   try {
     for (;; lexer.advance()) {
