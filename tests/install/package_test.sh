@@ -14,6 +14,7 @@ for file in libs5sat.so.1 include/s5sat/s5sat.hpp cmake/s5sat/s5satConfig.cmake 
   share/man/man1/s5sat.1.gz share/bash-completion/completions/s5sat; do
   [[ -n $(find root/usr -path "*/$file") ]] || fail "the package lacks $file"
 done
+diff -r "$source_dir/data" root/usr/share/doc/s5sat/data || fail "the tutorials lack their files"
 
 licences=root/usr/share/doc/s5sat/licences
 check_licences $licences cadical=libcadical-dev zlib=zlib1g-dev lzma=liblzma-dev bzip2=libbz2-dev \
