@@ -21,7 +21,8 @@ from pathlib import Path
 from typing import Optional
 
 SOURCES = (
-    "CMakeLists.txt", "pyproject.toml", "README.md", "data", "docs", "scripts", "src", "third_party")
+    "CMakeLists.txt", "pyproject.toml", "README.md", "data", "docs", "scripts", "src",
+    "third_party")
 PACKAGE = Path("src/python/s5sat")
 
 Settings = Optional[dict[str, object]]
