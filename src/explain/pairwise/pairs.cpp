@@ -48,8 +48,7 @@ void Pairs::add_product(ConstBits product, Monitor& monitor) {
   last_product_.assign(product.begin(), product.end());
 }
 
-void Pairs::add(BitMatrix more) {
-  more.make_symmetric();
+void Pairs::add(const BitMatrix& more) {
   for (std::uint32_t choice = 0; choice < choices_; ++choice) add_bits(bits_[choice], more[choice]);
 }
 

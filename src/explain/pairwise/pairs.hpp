@@ -33,8 +33,8 @@ class Pairs {
     set_bit(bits_[a.code()], b.code());
     set_bit(bits_[b.code()], a.code());
   }
-  // Adds the pairs of each choice a with those in row a of a matrix of the same size.
-  void add(BitMatrix more);
+  // The matrix must be symmetric, and of the same size as `bits()`.
+  void add(const BitMatrix& more);
   void remove(const Pairs& others);
 
   bool has(Choice a, Choice b) const { return has_bit(bits_[a.code()], b.code()); }

@@ -98,8 +98,9 @@ class Sampler {
       choices.push_back(choice_at(code));
       retract(fixed);
     }
-    refuted_.add(std::move(refuted));
-    settled_.add(refuted_.bits());
+    refuted.make_symmetric();
+    refuted_.add(refuted);
+    settled_.add(refuted);
     std::ranges::stable_sort(choices, std::greater<>(),
                              [&](Choice c) { return implied[c.code()]; });
     return choices;
