@@ -151,20 +151,21 @@ class Reasons {
                                        : "each world that " +
                                              wording_.sight(node.agent, fact.world, "") + " (" +
                                              joined(names) + ")";
+    const auto explained = std::span(seen).first(std::min<std::size_t>(seen.size(), 4));
     if (wording_.is_intuitionistic()) {
       // Where the consequent fails, the point is why the antecedent does.
       const Node& body = formulas_[node.left];
-      for (const std::uint32_t world :
-           std::span(seen).first(std::min<std::size_t>(seen.size(), 4))) {
+      for (const std::uint32_t world : explained) {
         if (body.kind == Kind::Implies && !truth_.holds(body.right, world))
           parts_.push_back({body.left, world, fact.depth + 1});
       }
       return wording_.sight(0, fact.world, "no world") + " where " +
              wording_.counterexample(node.left);
     }
-    for (const std::uint32_t world : std::span(seen).first(
-             has_modality_[node.left.index()] ? std::min<std::size_t>(seen.size(), 4) : 0))
-      parts_.push_back({node.left, world, fact.depth + 1});
+    if (has_modality_[node.left.index()]) {
+      for (const std::uint32_t world : explained)
+        parts_.push_back({node.left, world, fact.depth + 1});
+    }
     return wording_.typed(node.left) + (is_box ? " holds in " : " fails in ") + range;
   }
 
